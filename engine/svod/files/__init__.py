@@ -1,0 +1,1 @@
+"""Case files and tables of cases, in and out."""
