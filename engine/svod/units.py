@@ -80,8 +80,10 @@ class Unit(NamedTuple):
         if not abs(x) < 1e200:
             return x / float(self.factor)
         exact = float((Fraction(repr(float(x))) - (self.offset or 0)) / self.factor)
-        short = f"{exact:.15g}"
-        return float(short) if self.to_si(Fraction(short)) == x else exact
+        for short in (f"{exact:.10g}", f"{exact:.15g}"):
+            if self.to_si(Fraction(short)) == x:
+                return float(short)
+        return exact
 
 
 @lru_cache(maxsize=1024)
