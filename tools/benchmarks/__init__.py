@@ -1,0 +1,1 @@
+"""One module a topic, each with `measure(scratch: Path) -> Iterator[Figure]`, and what they share."""
