@@ -20,7 +20,7 @@ def read_case(path: Path) -> dict[str, Raw]:
     if path.suffix.lower() == ".json":
         document = _load_json(text, str(path))
     else:
-        from svod.files.yaml_text import load
+        from svod.yaml_text import load
 
         document = load(text, str(path))
     if document is None:
@@ -50,7 +50,7 @@ def parse_assignment(text: str) -> tuple[str, Raw]:
     if not value.startswith("["):
         return name, value or None
 
-    from svod.files.yaml_text import load
+    from svod.yaml_text import load
 
     return name, _raw(load(value, f"the value of {name}"), "", f"'{name}'")
 

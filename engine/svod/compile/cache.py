@@ -1,0 +1,69 @@
+"""Gives the compiled program for a request: from the cache if nothing that it was made from has changed."""
+
+from __future__ import annotations
+
+import hashlib
+import marshal
+import os
+import pickle
+import sys
+from functools import cache
+from types import CodeType
+
+from svod import storage
+from svod.diagnostic import SvodError
+from svod.library import Library, Request
+from svod.program import Program
+from svod.resources import VERSION, data
+from svod.runtime.namespace import namespace
+from svod.runtime.scope import Compiled
+from svod.stack import make_room
+
+
+def compiled(request: Request) -> Compiled:
+    library = Library(request)
+    chosen = [os.path.abspath(a) if os.path.isfile(a) else a for a in request.amendments]
+    key = hashlib.sha256(repr((_engine(), library.main_path(), library.places, chosen)).encode()).hexdigest()
+    make_room(1000)
+    if payload := storage.read(key):
+        journal, stored = pickle.loads(payload)
+        if library.agrees_with(journal):
+            program, code = pickle.loads(stored)
+            return runnable(program, marshal.loads(code))
+        library.journal.clear()
+    from svod.model.build import build
+
+    program = build(library)
+    code = generate(program)
+    storage.write(key, pickle.dumps((library.journal, pickle.dumps((program, marshal.dumps(code))))))
+    return runnable(program, code)
+
+
+def generate(program: Program) -> CodeType:
+    from svod.compile.symbolic import source
+
+    try:
+        return compile(source(program), "<clauses>", "exec")
+    except (SyntaxError, RecursionError, MemoryError):
+        raise SvodError(f"a formula of {program.module} nests too deeply", hint="name some of its parts") from None
+
+
+def runnable(program: Program, code: CodeType) -> Compiled:
+    names = namespace()
+    exec(code, names)
+    make_room(len(program.indexed) + len(program.functions))
+    return Compiled(program, names["formulas"], names["conditions"])
+
+
+@cache
+def _engine() -> tuple[object, ...]:
+    """What tells this engine from any other, also between two edits of one version."""
+    package = os.path.dirname(os.path.dirname(__file__))
+    folders = [package, *(os.path.join(package, stage) for stage in ("syntax", "model", "compile", "runtime"))]
+    stamps = [
+        (entry.name, (status := entry.stat()).st_size, status.st_mtime_ns)
+        for folder in [*folders, str(data("grammar"))]
+        for entry in os.scandir(folder)
+        if entry.is_file()
+    ]
+    return VERSION, sys.version, sorted(stamps)

@@ -1,0 +1,1 @@
+"""One case: its inputs, results, problems and trace."""

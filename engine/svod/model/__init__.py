@@ -1,0 +1,1 @@
+"""Statements to a checked program: reuse, names, dimensions and order."""

@@ -1,0 +1,1 @@
+"""What generated code calls. The same code runs on floats and on NumPy arrays."""

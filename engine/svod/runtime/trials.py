@@ -1,0 +1,117 @@
+"""Evaluates a formula at trial values of its variables, many at a time along a new array dimension."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from svod.runtime.arrays import along, anywhere, check_room, plain
+from svod.runtime.masks import Mask, Value, both, either, merged, settled
+from svod.runtime.step import NAN, Cause, Code, Step
+
+BATCH = 4096  # trials at a time, counting those of enclosing searches: enough to hide Python, few enough for the cache
+
+
+class Widened(Exception):
+    """The formula turned out to run over more elements than its first trials showed."""
+
+    def __init__(self, shape: tuple[int, ...]) -> None:
+        self.shape = shape
+
+
+class Trials:
+    """The state of one search, and afterwards the `detail` of its step."""
+
+    def __init__(self, outer: Step, site: int, body: Code) -> None:
+        self.step = step = outer.inner(site)
+        self.outer, self.body, self.variables = outer, body, step.subject.value.variables
+        self.function: str = step.subject.value.function
+        self.ranges: list[tuple[Value, Value]] = []
+        self.found: list[Step] = []
+        self.count = 0
+        self.refusals: dict[tuple[object, ...], Cause] = {}
+        step.detail = self
+        np.seterr(all="ignore")
+        check_room(step, ())
+
+    def open(self, count: int = 0) -> Step:
+        """A step for one trial, or for `count` of them along a new first dimension."""
+        trial = Step("trial", self.step.subject, self.step.scope, self.step)
+        if count:
+            trial.depth, trial.width = trial.depth + 1, trial.width * count
+        self.count += count or 1
+        return trial
+
+    def bind(self, trial: Step, at: int, value: Value) -> None:
+        variable = self.variables[at]
+        trial.variables = trial.variables | {variable.key: trial.known(variable, plain(value))}
+
+    def attempt(self, values: Sequence[Value], count: int = 0) -> Step:
+        trial = self.open(count)
+        for at, value in enumerate(values):
+            self.bind(trial, at, value)
+        trial.finish(self.body(trial))
+        return trial
+
+    def skipping(self, trial: Step) -> Value:
+        """A trial's value, NaN where it is refused. What no other trial can mend becomes a fault of the search."""
+        for cause, mask in trial.faults:
+            if not cause.is_final:
+                self.refusals.setdefault((cause.reason, cause.rule and cause.rule.index), cause)
+            elif (new := both(anywhere(mask, [self.step.depth]), _unfailed(self.step, cause))) is not False:
+                self.step.faults.append((cause, new))
+        return trial.value
+
+    def refusing(self, trial: Step, where: Mask = True) -> Value:
+        """A trial's value where every trial counts, as in an integral."""
+        failed = self.step.failed
+        for cause, mask in trial.faults:
+            mask = anywhere(both(mask, where), [self.step.depth])
+            if mask is not False and (failed is False or either(failed, mask) is not failed):
+                self.step.faults.append((cause, mask))
+        return trial.value
+
+    def lay(self, values: Any) -> Any:
+        """Values along the dimension of trials."""
+        return along(self.step.depth, values)
+
+    def batches(self, count: int) -> Iterator[slice]:
+        size = max(8, BATCH // self.step.width)
+        return (slice(start, min(start + size, count)) for start in range(0, count, size))
+
+    def sampled(self, count: int, values_of: Callable[[slice], Value]) -> Any:
+        """The values of `count` trials, made batch by batch, with the trials along the first dimension."""
+        parts = [(part.stop - part.start, values_of(part)) for part in self.batches(count)]
+        ones = (1,) * self.step.depth
+        shape = np.broadcast_shapes(ones, *(np.shape(value)[-len(ones) :] if ones else () for _, value in parts))
+        return np.concatenate([np.broadcast_to(value, (size, *shape)) for size, value in parts])
+
+    def give_up(self) -> Value:
+        """End a search whose range has no value, first asking its formula for whatever else is missing."""
+        trial = self.attempt([NAN] * len(self.variables))
+        self.step.faults += [fault for fault in trial.faults if fault[0].kind == "missing"]
+        return self.outer.close(self.step, NAN)
+
+    def nothing_found(self, reason: str, mask: Mask, *data: Any) -> None:
+        self.step.fail_anew("undefined", reason, mask, *data)
+
+    def conclude(self, values: Sequence[Value]) -> Step:
+        """Evaluate the winner once more, on its own, as part of the trace."""
+        failed = self.step.failed
+        self.step.parts[0] = trial = self.attempt([merged(failed, NAN, plain(value)) for value in values])
+        self.found = [trial.variables[variable.key] for variable in self.variables]
+        self.step.mask = settled(np.logical_not(failed)) if failed is not False else True
+        self.step.take(trial)
+        self.step.mask = True
+        return trial
+
+
+def _unfailed(step: Step, cause: Cause) -> Mask:
+    """Where the search has not yet failed for this very reason. Each trial makes causes of its own."""
+    known: Mask = False
+    for other, mask in step.faults:
+        if (other.reason, other.rule) == (cause.reason, cause.rule) and other.step.subject is cause.step.subject:
+            known = either(known, mask)
+    return not known if isinstance(known, bool) else ~known

@@ -1,0 +1,153 @@
+"""Reads a clause file. Each statement is parsed alone, so one mistake hides no other."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
+from textwrap import dedent
+from typing import Any
+
+from lark import Lark, Token, Tree, UnexpectedInput
+
+from svod.delimited import read_rows
+from svod.diagnostic import Span, SvodError
+from svod.resources import data
+from svod.syntax import grid, layout
+from svod.syntax.builder import AxisLine, Builder, Heading, Mistake, Part, TableHeading
+from svod.syntax.findings import Findings
+from svod.syntax.layout import Line, Passage
+from svod.syntax.mistakes import explain
+from svod.syntax.tree import ClauseFile, Expr, Header, Statement, Word
+
+MAX_STATEMENT = 20_000  # characters, not counting a table's grid
+MAX_NESTING = 60  # generated code has to stay within Python's own limit of 200 brackets
+MAX_CHAIN = 300  # operators in a row
+
+_TABLE_LINE = re.compile(r"\s*(\||(rows|columns|cells)\s+[^\s=:*/+^])")
+_DEFINES = re.compile(r"\s*(?:\[[^\]]*\])?\s*(?:(?:input|check|quantity|function|table|axis)\s+)?(\w+)")
+
+Reader = Callable[[str], tuple[str, str]]  # the name of a file beside the module -> its path and text
+
+
+@cache
+def _lark() -> Lark:
+    grammar = (data("grammar") / "clause.lark").read_text("utf-8")
+    return Lark(grammar, parser="lalr", start=["statement", "table_line", "cell"], propagate_positions=True)
+
+
+def parse(text: str, path: str, findings: Findings, read: Reader) -> ClauseFile:
+    findings.lines[path] = text.split("\n")
+    findings.headings[path] = []
+    parser = _FileParser(ClauseFile(path), findings, read)
+    for position, lines in enumerate(layout.statements(text)):
+        try:
+            parser.add(lines, position)
+        except Mistake as mistake:
+            findings.error(mistake.span, mistake.message, mistake.hint)
+            if defined := _DEFINES.match(lines[0].code):
+                parser.file.broken.add(defined.group(1))
+    if parser.file.header is None and not parser.file.broken & {"module", "amendment"}:
+        findings.error(Span(path, 1, 0, 1, 1), "a clause file begins with its name", 'write: module my.norm "Title"')
+    return parser.file
+
+
+def parse_passage(passage: Passage, start: str, module: str = "", clause: str = "") -> Any:
+    if len(passage.text) > MAX_STATEMENT:
+        raise Mistake(passage.whole, f"a statement has at most {MAX_STATEMENT} characters", "name some of its parts")
+    try:
+        tree = _lark().parse(layout.separate_branches(passage.text), start=start)
+    except UnexpectedInput as error:
+        raise explain(error, passage) from None
+    _check_depth(tree, passage)
+    return Builder(passage, module, clause).build(tree)
+
+
+def _check_depth(tree: Tree[Token], passage: Passage) -> None:
+    stack = [(tree, 0, 0)]
+    while stack:
+        node, nesting, chain = stack.pop()
+        if nesting > MAX_NESTING or chain > MAX_CHAIN:
+            message = f"a formula nests at most {MAX_NESTING} deep and has at most {MAX_CHAIN} terms in a row"
+            raise Mistake(passage.whole, message, "name some of its parts")
+        for at, child in enumerate(node.children):
+            if isinstance(child, Tree):
+                flat = at == 0 and node.data in ("add", "sub", "mul", "both", "either")
+                stack.append((child, nesting + (not flat), chain + flat))
+
+
+class _FileParser:
+    def __init__(self, file: ClauseFile, findings: Findings, read: Reader) -> None:
+        self.file, self.findings, self.read = file, findings, read
+        self.clause = ""
+
+    def add(self, lines: list[Line], position: int) -> None:
+        cut = next((at for at, line in enumerate(lines) if at and _TABLE_LINE.match(line.code)), len(lines))
+        if not re.search(r"\btable\s+\w", lines[0].code.partition('"')[0]):
+            cut = len(lines)
+        passage = Passage(self.file.path, lines[:cut])
+        found = parse_passage(passage, "statement", self.file.header.id.text if self.file.header else "", self.clause)
+        if isinstance(found, Header):
+            if position:
+                raise Mistake(passage.whole, f"'{found.kind}' stands once, on the first line of a file")
+            self.file.header = found
+        elif isinstance(found, Heading):
+            self.clause = found.number
+            self.findings.headings[self.file.path].append((lines[0].number, found.number))
+            if any(found.title) or found.number not in self.file.clauses:
+                self.file.clauses[found.number] = found.title
+        elif isinstance(found, TableHeading):
+            self.file.broken |= (names := {s.name.text for s in found.statements if s.name} - self.file.broken)
+            self.file.statements += self._table(found.statements, lines, cut)
+            self.file.broken -= names
+        else:
+            self.file.statements.append(found)
+
+    def _table(self, results: list[Statement], lines: list[Line], cut: int) -> list[Statement]:
+        axes: list[AxisLine] = []
+        rows: list[list[Word]] = []
+        log, from_file, written = False, False, dedent("\n".join(line.code for line in lines))
+        for line in lines[cut:]:
+            if line.code.lstrip().startswith("|"):
+                rows.append(grid.split_row(self.file.path, line))
+                continue
+            found = parse_passage(Passage(self.file.path, [line]), "table_line")
+            if isinstance(found, AxisLine):
+                axes.append(found)
+            elif found.field == "log":
+                log = found.value
+            else:
+                rows += self._csv(found)
+                from_file = True
+        if from_file:
+            rows = _as_points(rows) if len(axes) == 1 and axes[0].side == "rows" else rows
+            written += "".join("\n    | " + " | ".join(cell.text for cell in row) + " |" for row in rows)
+        results = [replace(result, origin=result.origin._replace(written=written)) for result in results]
+        return grid.tabulate(results, axes, rows, log, _cell_formula)
+
+    def _csv(self, name: Part) -> list[list[Word]]:
+        try:
+            path, text = self.read(name.value)
+            rows = read_rows(text, path)
+        except SvodError as error:
+            raise Mistake(name.span, error.diagnostics[0].message, error.diagnostics[0].hint) from None
+        self.findings.lines[path] = [" ".join(cell or "-" for cell in row) for row in rows]
+        return [[Word(cell, Span(path, n, 0, n, len(self.findings.lines[path][n - 1]))) for cell in row] for n, row in enumerate(rows, 1)]
+
+
+def _as_points(rows: list[list[Word]]) -> list[list[Word]]:
+    """Points digitised from a chart come in the order they were clicked, perhaps under a line of names."""
+    numeric = [len(row) == 2 and all(re.fullmatch(grid.NUMBER, cell.text) for cell in row) for row in rows]
+    if len(rows) < 2 or not all(numeric[1:]):
+        return rows
+    named = not any(re.search(r"^\W*\d", cell.text) for cell in rows[0])
+    if not numeric[0] and not named:
+        return rows
+    return sorted(rows[named:], key=lambda row: float(row[0].text))
+
+
+def _cell_formula(cell: Word) -> Expr:
+    passage = Passage(cell.span.path, [Line(cell.span.line, cell.text)], cell.span.column)
+    formula: Expr = parse_passage(passage, "cell")
+    return formula
