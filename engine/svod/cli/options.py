@@ -23,7 +23,14 @@ def add_module(parser: argparse.ArgumentParser) -> None:
 
 def add_rules(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--with", dest="amendments", action="append", default=[], metavar="AMENDMENT", help="apply it, whatever its date")
+    add(
+        "--with",
+        dest="amendments",
+        action="append",
+        default=[],
+        metavar="AMENDMENT",
+        help="apply it, whatever its date",
+    )
     add("--as-of", type=iso_date, metavar="DATE", help="apply the amendments in force on that day (default: today)")
     add_path(parser)
 

@@ -93,7 +93,9 @@ def source(program: Program) -> str:
 
 
 def _constant(value: float) -> Any:
-    return Constant(sympy.Rational(*value.as_integer_ratio()) if math.isfinite(value) else sympy.oo * int(math.copysign(1, value)))
+    return Constant(
+        sympy.Rational(*value.as_integer_ratio()) if math.isfinite(value) else sympy.oo * int(math.copysign(1, value))
+    )
 
 
 def _add(left: Any, right: Any) -> Any:
@@ -227,7 +229,9 @@ class _Translator:
         return _call("carried", STEP, node.value.key, *self.delayed(node.args))
 
     def on_polyline(self, node: Node) -> Any:
-        line, places = (node.args[:2], node.args[2:]) if node.value.function == "area" else (node.args[1:], node.args[:1])
+        line, places = (
+            (node.args[:2], node.args[2:]) if node.value.function == "area" else (node.args[1:], node.args[:1])
+        )
         return _call("polyline", STEP, node.site, *self.delayed(line), *self.each(places))
 
     def on_search(self, node: Node) -> Any:

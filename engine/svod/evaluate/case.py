@@ -76,7 +76,9 @@ class Result:
 
     def __getitem__(self, name: str) -> Value:
         if name not in self.values:
-            why = [problem.message for problem in self.problems if name in problem.affects and problem.kind != "warning"]
+            why = [
+                problem.message for problem in self.problems if name in problem.affects and problem.kind != "warning"
+            ]
             raise SvodError(f"{name} has no value: " + ("; ".join(why) or "it was not asked for"))
         return self.values[name]
 
@@ -142,7 +144,10 @@ class Result:
         run, found = self._run, dict[Problem, list[str]]()
         bad = [name for name, given in run.given.items() if any(fault[0] == "invalid" for fault in given.faults)]
         explained: dict[Cause, Problem] = {}
-        for name, step in [*(("", run.scope.draft(run.program.quantities[n].index)) for n in bad), *self._steps.items()]:
+        for name, step in [
+            *(("", run.scope.draft(run.program.quantities[n].index)) for n in bad),
+            *self._steps.items(),
+        ]:
             for cause, mask in step.faults:
                 if cause not in explained:
                     explained[cause] = explain(cause, mask, self._lang)

@@ -13,7 +13,19 @@ from svod.units import Unit
 # How tightly each form binds. A number with a unit binds less than a power: (3 m)^2 is not 3 m^2.
 CASES, OR, AND, NOT, COMPARE, SUM, PRODUCT, SIGN, MEASURE, POWER, ATOM = range(11)
 _INFIX = {"add": ("+", SUM), "sub": ("-", SUM), "mul": ("*", PRODUCT), "div": ("/", PRODUCT)}
-_HAS_A_STEP = ("call", "lookup", "again", "fold", "element", "polyline", "search", "winner", "exists", "running", "previous")
+_HAS_A_STEP = (
+    "call",
+    "lookup",
+    "again",
+    "fold",
+    "element",
+    "polyline",
+    "search",
+    "winner",
+    "exists",
+    "running",
+    "previous",
+)
 EXACT_DIGITS = 10  # for what the user typed
 
 Printed = tuple[str, int]
@@ -83,7 +95,11 @@ class _Printer(NamedTuple):
             return None
         value = values.at_place(part.value, self.place)
         exact = part.kind in ("given", "default")
-        return (value, EXACT_DIGITS if exact else values.DIGITS) if type(value) in (float, bool) and value == value else None
+        return (
+            (value, EXACT_DIGITS if exact else values.DIGITS)
+            if type(value) in (float, bool) and value == value
+            else None
+        )
 
     def _number(self, node: Node) -> Printed | None:
         inner = node.args[0] if node.op == "bare" else node
@@ -185,7 +201,10 @@ class _Printer(NamedTuple):
 
     def on_again(self, node: Node) -> Printed:
         plain = self.as_written()
-        if all(arg.op == "local" and name.endswith(arg.value.name) for name, arg in zip(node.value, node.args[1:], strict=True)):
+        if all(
+            arg.op == "local" and name.endswith(arg.value.name)
+            for name, arg in zip(node.value, node.args[1:], strict=True)
+        ):
             return plain._through(node.args[0])
         settings = [f"{name} = {plain.text(arg)}" for name, arg in zip(node.value, node.args[1:], strict=True)]
         return f"{plain.text(node.args[0], ATOM)} with ({', '.join(settings)})", POWER

@@ -48,7 +48,9 @@ def read_inputs(program: Program, inputs: Mapping[str, object]) -> dict[str, Giv
             given[quantity.name] = _read(program, quantity, _listed(raw))
         except SvodError as error:
             found = error.diagnostics[0]
-            given[quantity.name] = Given(NAN, (), (("invalid", "; ".join(filter(None, [found.message, found.hint])), True),))
+            given[quantity.name] = Given(
+                NAN, (), (("invalid", "; ".join(filter(None, [found.message, found.hint])), True),)
+            )
     _check_lengths(program, given)
     return given
 
@@ -85,7 +87,9 @@ def _read(program: Program, quantity: Quantity, raw: Any) -> Given:
         try:
             values.append(NAN if item is None or item == "" else read_value(program, quantity, item))
         except SvodError as error:
-            raise SvodError(f"element {number}: {error.diagnostics[0].message}", hint=error.diagnostics[0].hint) from None
+            raise SvodError(
+                f"element {number}: {error.diagnostics[0].message}", hint=error.diagnostics[0].hint
+            ) from None
     shape = [len(rows), len(rows[0])][-len(axes) :]
     indices = [along(program.axes[axis].position, np.arange(n)) for axis, n in zip(axes, shape, strict=True)]
     array = np.reshape(values, shape)[tuple(indices)]
@@ -140,7 +144,9 @@ def converting(quantity: Quantity, spelling: str) -> Unit:
     if type_.kind != "number":
         raise SvodError(f"{quantity.name} is not a number, so it has no unit")
     if unit.dimension != type_.dimension:
-        message = f"{quantity.name} is {units.describe(type_.dimension)}, but {spelling} is {units.describe(unit.dimension)}"
+        message = (
+            f"{quantity.name} is {units.describe(type_.dimension)}, but {spelling} is {units.describe(unit.dimension)}"
+        )
         raise SvodError(message, hint=units.mismatch_hint(unit.dimension, type_.dimension))
     if unit.offset is not None and not type_.point:
         raise SvodError(f"{quantity.name} is a temperature difference, but {spelling} marks a point", hint="use K")
@@ -157,4 +163,6 @@ def _check_lengths(program: Program, given: dict[str, Given]) -> None:
     for axis, counts in seen.items():
         if len(counts) > 1:
             lists = "; ".join(f"{count} in {', '.join(names)}" for count, names in counts.items())
-            raise SvodError(f"the lists over '{axis}' differ in length: {lists}", hint=f"give one value for each {axis}")
+            raise SvodError(
+                f"the lists over '{axis}' differ in length: {lists}", hint=f"give one value for each {axis}"
+            )

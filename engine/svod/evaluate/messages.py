@@ -61,5 +61,10 @@ AT = Text(", at ", " при ")
 IN = Text(" in ", " в ")
 FOR_RANGE = Text(" for {} from {} to {}", " при {} от {} до {}")
 NEEDED_FOR = Text("; needed for ", "; нужно для ")
-SOURCES = {"C": Text("chart", "графику"), "T": Text("table", "таблице"), "F": Text("formula", "формуле"), "R": Text("clause", "пункту")}
+SOURCES = {
+    "C": Text("chart", "графику"),
+    "T": Text("table", "таблице"),
+    "F": Text("formula", "формуле"),
+    "R": Text("clause", "пункту"),
+}
 THE_CHART = Text("the chart", "графику")

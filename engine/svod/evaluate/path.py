@@ -41,7 +41,11 @@ def walk(roots: Iterable[Step]) -> list[Step]:
 def quantity_of(step: Step) -> Quantity | None:
     """The value or check that a step evaluates, if it is such a step."""
     subject = step.subject
-    return subject if isinstance(subject, Quantity) and step.kind != "local" and subject.kind in ("value", "check") else None
+    return (
+        subject
+        if isinstance(subject, Quantity) and step.kind != "local" and subject.kind in ("value", "check")
+        else None
+    )
 
 
 def source(step: Step) -> Origin | None:
@@ -108,7 +112,10 @@ def warnings(path: list[Step], lang: str) -> list[Problem]:
         if (stale := quantity_of(step)) and stale.index in step.scope.stale:
             replaced = ", ".join(other.subject.name for other in step.scope.replaced.values())
             message = MESSAGES["stale" if step.kind == "rule" else "stale_chart"].say(lang)
-            found.setdefault(stale.name, problem("warning", message.format(name=stale.name, replaced=replaced), stale.name, stale.origin))
+            found.setdefault(
+                stale.name,
+                problem("warning", message.format(name=stale.name, replaced=replaced), stale.name, stale.origin),
+            )
     return list(found.values())
 
 
@@ -125,5 +132,7 @@ def _warning(step: Step, name: str, lang: str) -> Problem | None:
         why = [explain(*fault, lang) for fault in causes]
         missing = ", ".join(dict.fromkeys(p.name or "" for p in why if p.kind == "missing"))
         reason = MESSAGES["input"].say(lang).format(name=missing, about="") if missing else why[0].message
-        return problem("warning", MESSAGES["unchecked"].say(lang).format(why=reason, text=text or condition), name, limit.origin)
+        return problem(
+            "warning", MESSAGES["unchecked"].say(lang).format(why=reason, text=text or condition), name, limit.origin
+        )
     return None

@@ -92,7 +92,10 @@ class _Wording(NamedTuple):
             return ("blank" if self.cause.kind == "missing" else reason), {"why": data[0]}
         if reason == "bounds":
             quantity = self.step.subject
-            bounds = [f"{sign} {x.text} {x.unit.spelling}".strip() for sign, x in (quantity.input.bounds if quantity.input else ())]
+            bounds = [
+                f"{sign} {x.text} {x.unit.spelling}".strip()
+                for sign, x in (quantity.input.bounds if quantity.input else ())
+            ]
             shown = self.shown(Node("name", (), quantity.name, quantity.type), data[0])
             return reason, {"bounds": ", ".join(["integer"] * quantity.integer + bounds), "x": shown}
         if reason == "strict":
@@ -103,7 +106,11 @@ class _Wording(NamedTuple):
             condition = rule.formula if reason == "limit" else self.program.sites[data[0]].args[0]
             return reason, {"condition": formula(condition, self.program), "numbers": self.readings(condition)}
         if reason in ("no_rule", "no_branch"):
-            whens = [r.when for r in self.step.subject.rules if r.when] if not data else self.program.sites[data[0]].args[::2]
+            whens = (
+                [r.when for r in self.step.subject.rules if r.when]
+                if not data
+                else self.program.sites[data[0]].args[::2]
+            )
             said = " / ".join(formula(when, self.program) for when in whens)
             return reason, {"conditions": f"{said} ({self.readings(*whens)})"}
         if reason == "conflict":
@@ -114,7 +121,9 @@ class _Wording(NamedTuple):
         if reason in _ARITHMETIC:
             own = isinstance(self.step.subject, Quantity) and self.step.kind != "local" or self.step.kind == "call"
             node = chosen(rule.formula, self.step).formula if own else None
-            return reason, {"numbers": messages.IN.say(self.lang) + substituted(node, self.step, self.place) if node else ""}
+            return reason, {
+                "numbers": messages.IN.say(self.lang) + substituted(node, self.step, self.place) if node else ""
+            }
         return reason, self._search()
 
     def _missing(self, quantity: Quantity, origin: Origin) -> tuple[str, dict[str, str]]:
@@ -126,7 +135,10 @@ class _Wording(NamedTuple):
         arguments = []
         for argument in self.cause.data:
             node = argument.subject.formula
-            arguments.append(formula(node, self.program) + ("" if argument.faults else f" = {self.shown(node, argument.value, True)}"))
+            arguments.append(
+                formula(node, self.program)
+                + ("" if argument.faults else f" = {self.shown(node, argument.value, True)}")
+            )
         at = messages.AT.say(self.lang) + ", ".join(arguments) if arguments else ""
         return "chart", {"about": f" ({about})", "source": source or messages.THE_CHART.say(self.lang), "at": at}
 
@@ -171,7 +183,9 @@ def readings(step: Step, place: tuple[int, ...], *conditions: Node) -> str:
     stack = list(reversed(conditions))
     while stack:
         node = stack.pop()
-        if node.op in ("name", "draft", "local") or (node.site and node.op not in ("let", "cases", "apply", "provided")):
+        if node.op in ("name", "draft", "local") or (
+            node.site and node.op not in ("let", "cases", "apply", "provided")
+        ):
             name, value = formula(node, program), substituted(node, step, place)
             found |= {name: value} if name != value else {}
         else:

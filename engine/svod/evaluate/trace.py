@@ -83,7 +83,11 @@ class _Tracer:
         return _SAID[key].say(self.lang)
 
     def add(self, step: Step, asked: Unit | None) -> None:
-        parts = [part for key, part in step.parts.items() if not (isinstance(key, str) and key[0] == "?" and part.kind != "local")]
+        parts = [
+            part
+            for key, part in step.parts.items()
+            if not (isinstance(key, str) and key[0] == "?" and part.kind != "local")
+        ]
         uses = list(dict.fromkeys(entry for part in parts for entry in self.uses.get(id(part), ())))
         own = [step, *(inner for part in parts for inner in self.inline.get(id(part), ()))]
         head = None if values.varies_by_trial(step, step.value) else self._head(step)
@@ -119,7 +123,9 @@ class _Tracer:
 
     def _arose(self, source: Step, step: Step, own: list[Step]) -> bool:
         same = source.subject is step.subject and source.scope is step.scope
-        return same or any(source is inner for inner in own) or (step.kind == "search" and source.scope is not step.scope)
+        return (
+            same or any(source is inner for inner in own) or (step.kind == "search" and source.scope is not step.scope)
+        )
 
     def _origin(self, step: Step, how: str) -> Origin | None:
         if how in ("rule", "default", "call", "limit"):
@@ -132,7 +138,11 @@ class _Tracer:
         if isinstance(subject, Quantity) and step.kind != "local":
             if subject.kind != "require":
                 return subject.name, step.kind, subject.type, subject.unit, subject.text, node
-            return (subject.origin.cite, "limit", subject.type, subject.unit, Text(), node) if node or step.faults else None
+            return (
+                (subject.origin.cite, "limit", subject.type, subject.unit, Text(), node)
+                if node or step.faults
+                else None
+            )
         if isinstance(subject, Variable) and subject.key in self.locals:
             return subject.name, "local", subject.type, subject.unit, Text(), self.locals[subject.key]
         if step.kind == "call":
@@ -140,13 +150,22 @@ class _Tracer:
             arguments = [self._shown(step.variables[p.key], p.type, p.unit, p.name) for p in function.parameters]
             return f"{function.name}({', '.join(arguments)})", "call", subject.type, function.unit, function.text, node
         if step.kind == "again" and " with (" in formula(subject, self.program):
-            settings = [f"{s.subject.name} = {self._shown(s, s.subject.type, s.subject.unit, '...')}" for s in step.detail]
+            settings = [
+                f"{s.subject.name} = {self._shown(s, s.subject.type, s.subject.unit, '...')}" for s in step.detail
+            ]
             body = formula(subject.args[0], self.program)
             name = f"{body if subject.args[0].op == 'name' else f'({body})'} with ({', '.join(settings)})"
             return name, "again", subject.type, unit_of(subject, self.program), Text(), None
         if step.kind == "search":
             over = ", ".join(variable.name for variable in subject.value.variables)
-            return f"{subject.value.function}({over})", "search", subject.type, unit_of(subject, self.program), Text(), None
+            return (
+                f"{subject.value.function}({over})",
+                "search",
+                subject.type,
+                unit_of(subject, self.program),
+                Text(),
+                None,
+            )
         return None
 
     def _shown(self, step: Step, type_: Type, unit: Unit, otherwise: str) -> str:
@@ -172,7 +191,9 @@ class _Tracer:
         reasons += [f"{self.say('provided')} {self._condition(condition, step, '')}" for condition in choice.provided]
         for part in choice.formula.walk():
             if part.op == "apply" and (taken := step.branches.get(part.site)):
-                reasons.append(f"{formula(part.args[next(iter(taken))], self.program)} {self.say('governs')} ({part.value})")
+                reasons.append(
+                    f"{formula(part.args[next(iter(taken))], self.program)} {self.say('governs')} ({part.value})"
+                )
         numbers = substituted(choice.formula, step)
         if choice.formula.op == "lookup" and (record := step.parts.get(choice.formula.site)) and record.detail:
             numbers = self._lookup(record)
@@ -194,7 +215,11 @@ class _Tracer:
         shown = []
         for node, axis, x in zip(record.subject.args, record.subject.value.axes, record.detail.arguments, strict=False):
             scalar = values.is_scalar(x)
-            shown.append(values.text(record, node.type._replace(axes=()), axis.unit, x) if scalar else formula(node, self.program))
+            shown.append(
+                values.text(record, node.type._replace(axes=()), axis.unit, x)
+                if scalar
+                else formula(node, self.program)
+            )
         return f"table({', '.join(shown)})"
 
     def _cells(self, record: Step) -> list[Cell]:
@@ -205,7 +230,11 @@ class _Tracer:
         shape = getattr(record.value, "shape", ())
         places: list[tuple[int, ...]] = [()]
         if shape:
-            places = [p[::-1] for p in zip(*(record.value == record.value).nonzero(), strict=True)] if record.value.size <= 12 else []
+            places = (
+                [p[::-1] for p in zip(*(record.value == record.value).nonzero(), strict=True)]
+                if record.value.size <= 12
+                else []
+            )
         cells = []
         for place in places:
             prefix = f"{max(place) + 1}: " if place else ""
@@ -216,8 +245,17 @@ class _Tracer:
                     for axis in reversed(table.axes):
                         rest, index = divmod(rest, len(axis.labels))
                         heads.append(f"{axis.labels[index]} {axis.unit.spelling}".strip())
-                    shown = values.text(record, record.subject.type._replace(axes=()), table.unit, value, EXACT_DIGITS if at not in table.formulas else values.DIGITS)
-                    if at in table.formulas and (cell := record.subject.args[len(table.axes) + table.formulas[at]]).args:
+                    shown = values.text(
+                        record,
+                        record.subject.type._replace(axes=()),
+                        table.unit,
+                        value,
+                        EXACT_DIGITS if at not in table.formulas else values.DIGITS,
+                    )
+                    if (
+                        at in table.formulas
+                        and (cell := record.subject.args[len(table.axes) + table.formulas[at]]).args
+                    ):
                         shown = f"{formula(cell, self.program)} = {shown}"
                     cells.append(Cell(prefix + ", ".join(reversed(heads)), shown, float(weight), at in table.doubtful))
         return cells
@@ -228,7 +266,11 @@ class _Tracer:
             shown = [self._limit(step, variable, end) for end in ends]
             lines.append(self.say("range").format(variable.name, *shown))
         found = [f"{s.subject.name} = {self._limit(step, s.subject, s.value)}" for s in trials.found]
-        lines.append(", ".join([f"{self.say('found')} {', '.join(found)}"] * bool(found) + [self.say("trials").format(trials.count)]))
+        lines.append(
+            ", ".join(
+                [f"{self.say('found')} {', '.join(found)}"] * bool(found) + [self.say("trials").format(trials.count)]
+            )
+        )
         cited = dict.fromkeys(f"[{cause.rule.origin.cite}]" for cause in trials.refusals.values() if cause.rule)
         return lines + [f"{self.say('skipped')} {', '.join(cited)}"] * bool(cited)
 

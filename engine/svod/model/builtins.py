@@ -34,7 +34,9 @@ def check(formulas: Formulas, expr: Expr, expected: Type | None) -> Node:
         return numerics.search(formulas, expr)
     if name == "winner":
         return numerics.winner(formulas, expr)
-    if expr.op == "element" or (name in series.FUNCTIONS and (name not in _ARGUMENTS or len(expr.args) == 1 or call.ranges)):
+    if expr.op == "element" or (
+        name in series.FUNCTIONS and (name not in _ARGUMENTS or len(expr.args) == 1 or call.ranges)
+    ):
         return series.check(formulas, expr, expected)
     if name in _OTHER_NAMES:
         return context.fail(call.function.span, f"unknown function '{name}'", f"write {_OTHER_NAMES[name]}")
@@ -44,7 +46,9 @@ def check(formulas: Formulas, expr: Expr, expected: Type | None) -> Node:
     least, most = _ARGUMENTS[name]
     if not least <= len(expr.args) <= most or call.over or call.ranges:
         count = str(least) if least == most else f"{least} to {most}"
-        return context.fail(expr.span, f"{name} takes {count} argument{'s' * (most > 1)}", "numbers take a decimal point")
+        return context.fail(
+            expr.span, f"{name} takes {count} argument{'s' * (most > 1)}", "numbers take a decimal point"
+        )
     if name == "exists":
         node = formulas.check(expr.args[0])
         return context.recorded("exists", [node], None, BOOL._replace(axes=node.type.axes))
@@ -57,7 +61,11 @@ def check(formulas: Formulas, expr: Expr, expected: Type | None) -> Node:
     if not nodes:
         return FAILED
     type_ = _result(formulas, name, nodes, expr)._replace(axes=axes_of(nodes))
-    return context.recorded("apply", nodes, name, type_) if name in ("min", "max") else Node("apply", tuple(nodes), name, type_)
+    return (
+        context.recorded("apply", nodes, name, type_)
+        if name in ("min", "max")
+        else Node("apply", tuple(nodes), name, type_)
+    )
 
 
 def _result(formulas: Formulas, name: str, nodes: list[Node], expr: Expr) -> Type:

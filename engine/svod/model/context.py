@@ -50,7 +50,9 @@ class Context:
         if name.text in self.names or self.broken & {"*", name.text.rpartition(".")[2]}:
             return FAILED
         near = suggest(name.text, [*known] or self.names)
-        return self.fail(name.span, f"unknown name '{name.text}'", near or hint or "define it, or declare it as an input")
+        return self.fail(
+            name.span, f"unknown name '{name.text}'", near or hint or "define it, or declare it as an input"
+        )
 
     def recorded(self, op: str, args: Sequence[Node], value: Any, type_: Type) -> Node:
         node = Node(op, tuple(args), value, type_, next(self._keys))
@@ -111,7 +113,9 @@ class Context:
         if "unknown" in (found.kind, wanted.kind) or (is_zero(node) and wanted.kind == "number" and not wanted.point):
             return node
         if found[:3] != wanted[:3]:
-            return self.fail(span, f"{what} must be {describe(wanted)}, but this is {describe(found)}", hint(found, wanted))
+            return self.fail(
+                span, f"{what} must be {describe(wanted)}, but this is {describe(found)}", hint(found, wanted)
+            )
         if extra := [word for word in found.words if word not in wanted.words]:
             return self.fail(span, f"{what} cannot be '{extra[0]}'", f"its choices are {' | '.join(wanted.words)}")
         return node

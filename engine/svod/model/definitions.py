@@ -79,7 +79,9 @@ class Definitions:
 
     def _clash(self, first: Statement, second: Statement, message: str, hint: str) -> None:
         span = first.origin.span
-        self.context.fail(second.name.span if second.name else span, f"{message}; see also {span.path}:{span.line}", hint)
+        self.context.fail(
+            second.name.span if second.name else span, f"{message}; see also {span.path}:{span.line}", hint
+        )
 
     def _declared(self, name: str, statements: list[Statement]) -> Declaration | None:
         found: tuple[Statement, Declaration] | None = None
@@ -88,9 +90,13 @@ class Definitions:
                 this = self.context.declaration(statement.type) if statement.type else Declaration(BOOL)
                 if found is None:
                     found = statement, this
-                elif UNKNOWN not in (a := found[1].type, b := this.type) and (a[:3] != b[:3] or {*a.words} != {*b.words}):
+                elif UNKNOWN not in (a := found[1].type, b := this.type) and (
+                    a[:3] != b[:3] or {*a.words} != {*b.words}
+                ):
                     kinds = [" | ".join(t.words) or describe(t) for t in (b, a)]
-                    self._clash(found[0], statement, f"{name} is declared as {kinds[0]} and as {kinds[1]}", "rename one")
+                    self._clash(
+                        found[0], statement, f"{name} is declared as {kinds[0]} and as {kinds[1]}", "rename one"
+                    )
         axes = self.context.axis_names([axis for statement in statements for axis in statement.axes])
         return found and found[1]._replace(type=found[1].type._replace(axes=axes))
 
@@ -105,7 +111,9 @@ class Definitions:
         nodes = [rule.formula for rule in rules]
         if declared is None:
             declared = self._inferred(name, nodes, [s.formula for s in defining if s.formula])
-        conditions = [rule.when for rule in rules if rule.when] + ([input_.default.formula] if input_ and input_.default else [])
+        conditions = [rule.when for rule in rules if rule.when] + (
+            [input_.default.formula] if input_ and input_.default else []
+        )
         stated = context.axis_names([axis for statement in statements for axis in statement.axes])
         found = axes_of(nodes + conditions)
         if stated and found and not set(stated) & set(found) and (defining or inputs)[0].flags & {"passed"}:
@@ -179,20 +187,29 @@ class Definitions:
                 beaten = [k for k, s in zip(keys, statements, strict=True) if s.origin.ref == ref.text and k != key]
                 # Under its own ref a rule overrides only the rules that do not claim the same.
                 for other in beaten:
-                    if ref.text != statement.origin.ref or ref.text not in [r.text for r in statements[int(other)].overrides]:
+                    if ref.text != statement.origin.ref or ref.text not in [
+                        r.text for r in statements[int(other)].overrides
+                    ]:
                         above[other].append(key)
                 if not beaten and not self.context.broken & {name, "*"}:
-                    hint = suggest(ref.text, [s.origin.ref for s in statements]) or "a rule overrides one for the same name"
+                    hint = (
+                        suggest(ref.text, [s.origin.ref for s in statements])
+                        or "a rule overrides one for the same name"
+                    )
                     self.context.fail(ref.span, f"no other rule for {name} has the ref [{ref.text}]", hint)
         graph = Dependencies(above)
         for cycle in graph.cycles():
-            self._clash(statements[int(cycle[0])], statements[int(cycle[1])], f"rules for {name} override each other", "")
+            self._clash(
+                statements[int(cycle[0])], statements[int(cycle[1])], f"rules for {name} override each other", ""
+            )
         winners = {key: graph.needed_by([key]) for key in keys}
         for a, b in combinations([key for key in keys if rules[int(key)].when is None], 2):
             if a not in winners[b] and b not in winners[a]:
                 first, second = statements[int(a)], statements[int(b)]
                 message = f"{name} has two rules that always apply, {first.origin.cite} and {second.origin.cite}"
-                self._clash(first, second, message, "say with 'when' where each applies, or that one 'overrides' the other")
+                self._clash(
+                    first, second, message, "say with 'when' where each applies, or that one 'overrides' the other"
+                )
         for key, rule in zip(keys, rules, strict=True):
             self.rules[rule.index] = rule._replace(yields_to=tuple(sorted(rules[int(k)].index for k in winners[key])))
         return tuple(self.rules[rules[int(key)].index] for key in graph.order())
@@ -225,7 +242,9 @@ class Definitions:
             rule = self.checked(statement, Declaration(NUMBER), Formulas(context, {}))
             if rule.formula.type.axes:
                 context.fail(statement.formula.span, "the length of an axis is one number, not a series")
-            length = Quantity(name, 0, "axis", NUMBER, BARE, statement.origin, statement.text, rules=(rule,), needs=needs)
+            length = Quantity(
+                name, 0, "axis", NUMBER, BARE, statement.origin, statement.text, rules=(rule,), needs=needs
+            )
             count = self.add(length._replace(integer=True)).index
         context.axes[name] = Axis(name, len(context.axes), root, count, statement.text, statement.origin)
 

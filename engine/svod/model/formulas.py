@@ -86,7 +86,9 @@ class Formulas(NamedTuple):
             hint = "compare with 'x is A | B'; a rule that gives a word needs a type, as in kind: A | B = ..."
             return self.context.fail(expr.span, f"the word '{expr.value}' cannot stand here", hint)
         if expr.value in self.context.names:
-            return self.context.fail(expr.span, f"unknown name '{expr.value}'", "this module neither defines nor uses it")
+            return self.context.fail(
+                expr.span, f"unknown name '{expr.value}'", "this module neither defines nor uses it"
+            )
         return self.context.unknown(Word(expr.value, expr.span), known=[*self.variables, *self.context.names])
 
     def on_key(self, expr: Expr, expected: Type | None) -> Node:
@@ -185,7 +187,9 @@ class Formulas(NamedTuple):
         last = len(expr.args) - 1
         valued = [at % 2 == 1 or at == last for at in range(last + 1)]
         pairs = list(zip(expr.args, valued, strict=True))
-        nodes = [self.check(arg, expected) if is_value else self.fit(arg, BOOL, "a condition") for arg, is_value in pairs]
+        nodes = [
+            self.check(arg, expected) if is_value else self.fit(arg, BOOL, "a condition") for arg, is_value in pairs
+        ]
         values = [node for node, is_value in zip(nodes, valued, strict=True) if is_value]
         type_ = self.context.common(values, [arg for arg, is_value in pairs if is_value], "choose between")
         if expected and expected.kind == "number" and not expected.point and all(map(is_zero, values)):

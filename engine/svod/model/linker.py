@@ -164,7 +164,9 @@ def _merged(statements: list[Statement]) -> list[Statement]:
     return list(found.values())
 
 
-def _select(statements: list[Statement], roots: Iterable[str], keep_loose: Callable[[Statement], bool]) -> list[Statement]:
+def _select(
+    statements: list[Statement], roots: Iterable[str], keep_loose: Callable[[Statement], bool]
+) -> list[Statement]:
     """The roots and all that they need, with what is attached to them."""
     about: dict[str, list[Statement]] = defaultdict(list)
     stack = list(roots)

@@ -32,7 +32,9 @@ def resolve(statement: Statement, kinds: Mapping[str, str], own_axes: tuple[str,
     formula = statement.formula and resolver.visit(statement.formula, bound)
     for name, _ in statement.taking:
         if name.text not in resolver.taken:
-            findings.error(name.span, f"the formula does not use '{name.text}'", "'taking' names quantities of the formula")
+            findings.error(
+                name.span, f"the formula does not use '{name.text}'", "'taking' names quantities of the formula"
+            )
     resolver.taking = {}
     return replace(
         statement,
@@ -52,7 +54,9 @@ class _Resolver:
 
     def visit(self, expr: Expr, bound: frozenset[str]) -> Expr:
         if expr.op == "name":
-            found = expr._replace(op="local" if expr.value in bound else "global" if expr.value in self.kinds else "name")
+            found = expr._replace(
+                op="local" if expr.value in bound else "global" if expr.value in self.kinds else "name"
+            )
             return self._bare(found, expr.value)
         if expr.op == "again":
             body = self.visit(expr.args[0], bound - {name.text for name in expr.value})

@@ -56,7 +56,9 @@ def search(formulas: Formulas, expr: Expr) -> Node:
     if name in ("integral", "ode"):
         product = tuple(a + b for a, b in zip(body.type.dimension, variables[-1].type.dimension, strict=True))
         if name == "ode" and product != type_.dimension:
-            return context.fail(expr.args[0].span, f"this is not the rate of {variables[0].name} with {variables[1].name}")
+            return context.fail(
+                expr.args[0].span, f"this is not the rate of {variables[0].name} with {variables[1].name}"
+            )
         type_ = type_ if name == "ode" else Type("number", product)
     nodes = [body, *limits]
     return context.recorded("search", nodes, Loop(name, (), tuple(variables)), type_._replace(axes=axes_of(nodes)))

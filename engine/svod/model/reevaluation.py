@@ -50,7 +50,9 @@ def _sources(context: Context, node: Node, known: dict[str, set[str]]) -> set[st
     return found
 
 
-def check_capture(context: Context, body: Node, axes: set[str], span: Span, replaced: frozenset[str] = frozenset()) -> None:
+def check_capture(
+    context: Context, body: Node, axes: set[str], span: Span, replaced: frozenset[str] = frozenset()
+) -> None:
     """Evaluating for each element of an axis goes wrong if the work itself sums along that axis."""
     if not axes:
         return

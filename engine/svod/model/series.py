@@ -12,7 +12,13 @@ if TYPE_CHECKING:
     from svod.model.formulas import Formulas
 
 _FOLDS = ("sum", "product", "mean", "min", "max", "first", "last", "argmin", "argmax", "count", "any", "all")
-_ARGUMENTS = {"running_sum": (1,), "running_sum_back": (1,), "previous": (2,), "eigenvalues": (1,), "eigenvectors": (1,)}
+_ARGUMENTS = {
+    "running_sum": (1,),
+    "running_sum_back": (1,),
+    "previous": (2,),
+    "eigenvalues": (1,),
+    "eigenvectors": (1,),
+}
 _ARGUMENTS |= {"interpolate": (3,), "slope": (3,), "area": (2, 4)}  # type: ignore[dict-item]
 FUNCTIONS = (*_FOLDS, *_ARGUMENTS)
 EVERY = Node("truth", (), True, BOOL)
@@ -139,5 +145,7 @@ def _eigen(formulas: Formulas, expr: Expr) -> Node:
     if context.axes[axes[0]].root != context.axes[axes[1]].root:
         return context.fail(expr.span, "the matrix must be square", f"declare: axis {axes[1]} like {axes[0]}")
     rest = tuple(axis for axis in nodes[0].type.axes if axis not in axes)
-    type_ = nodes[0].type._replace(axes=(axes[1], *rest)) if name == "eigenvalues" else NUMBER._replace(axes=axes + rest)
+    type_ = (
+        nodes[0].type._replace(axes=(axes[1], *rest)) if name == "eigenvalues" else NUMBER._replace(axes=axes + rest)
+    )
     return context.recorded("eigen", nodes, Loop(name, axes), type_)

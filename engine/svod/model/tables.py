@@ -67,7 +67,9 @@ def _table(context: Context, layout: Grid, arguments: list[Type], wanted: Type, 
             for axis, index in zip(axes, indices, strict=True):
                 at = at * len(axis.labels) + index
             if at in filled:
-                raise Mistake(cell.heads[-1].span, "the table has two cells for " + ", ".join(h.text for h in cell.heads))
+                raise Mistake(
+                    cell.heads[-1].span, "the table has two cells for " + ", ".join(h.text for h in cell.heads)
+                )
             filled.add(at)
             if cell.formula is not None:
                 formulas[at] = cell.formula

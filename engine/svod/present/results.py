@@ -90,12 +90,16 @@ def _series(result: Result, style: Style, lang: str) -> list[list[str]]:
     for name, value in result.values.items():
         if isinstance(value.value, list):
             step = result._steps[name]
-            groups.setdefault(tuple(axis.name for axis, _ in extent(step, step.subject.type, step.value)), {})[name] = value
+            groups.setdefault(tuple(axis.name for axis, _ in extent(step, step.subject.type, step.value)), {})[name] = (
+                value
+            )
     tables = []
     for axes, these in groups.items():
         columns = [(name, value.unit or "", value.value) for name, value in these.items()]
         legend = [_row(name, value, lang) for name, value in these.items()]
-        legend = [row if value.check else (row[0], "", *row[2:]) for row, value in zip(legend, these.values(), strict=True)]
+        legend = [
+            row if value.check else (row[0], "", *row[2:]) for row, value in zip(legend, these.values(), strict=True)
+        ]
         tables.append(series_table(axes, columns, style, "  ") + _aligned(legend, style))
     return tables
 
@@ -109,12 +113,17 @@ def _footer(result: Result, style: Style, lang: str, traced: bool) -> list[str]:
     if instead := dict.fromkeys(step.subject.name for step in steps if not step.subject.passed):
         said.append(f"{say('instead')}: {', '.join(instead)}")
     if program.amendments:
-        said.append(f"{say('amended')}: " + "; ".join(f"{id_} ({t.say(lang)})".removesuffix(" ()") for id_, t in program.amendments.items()))
+        said.append(
+            f"{say('amended')}: "
+            + "; ".join(f"{id_} ({t.say(lang)})".removesuffix(" ()") for id_, t in program.amendments.items())
+        )
     if traced:
         said += [f"{say(r.kind).capitalize()} [{cite(r.ref, r.clause, lang)}]: {r.text}" for r in result.unconfirmed]
     elif result.unconfirmed:
         said.append(_unconfirmed(result.unconfirmed, lang))
-    said += [f"{say('note')} [{cite(note.ref, note.clause, lang)}]: {note.text}".replace(" []", "") for note in result.notes]
+    said += [
+        f"{say('note')} [{cite(note.ref, note.clause, lang)}]: {note.text}".replace(" []", "") for note in result.notes
+    ]
     lines = [line for text in said for line in style.wrap(text, "", "  ", "dim")]
     return lines + [line for text in notices(result, lang) for line in style.wrap(text, "", "  ", "yellow")]
 

@@ -11,7 +11,9 @@ from svod.units import unit
 Column = tuple[str, str, Plain]  # name, unit, values
 
 
-def series_table(axes: Sequence[str], columns: Sequence[Column], style: Style, indent: str, most: int = 60) -> list[str]:
+def series_table(
+    axes: Sequence[str], columns: Sequence[Column], style: Style, indent: str, most: int = 60
+) -> list[str]:
     """One line an element. A matrix takes a column for each element of its second axis; a wide table is split."""
     flat: list[list[str]] = []
     for name, spelling, values in columns:
@@ -28,7 +30,10 @@ def series_table(axes: Sequence[str], columns: Sequence[Column], style: Style, i
             room -= max(map(len, flat[0])) + 2
             block.append(flat.pop(0))
         widths = [max(map(len, column)) for column in block]
-        text = ["  ".join(cell.rjust(w) for cell, w in zip(row, widths, strict=True)).rstrip() for row in zip(*block, strict=True)]
+        text = [
+            "  ".join(cell.rjust(w) for cell, w in zip(row, widths, strict=True)).rstrip()
+            for row in zip(*block, strict=True)
+        ]
         if len(rows) > most:
             text.insert(2 + most // 2, "...".rjust(widths[0]))
         lines += [indent + style.paint(line, *["dim"] * (at < 2)) for at, line in enumerate(text) if line]

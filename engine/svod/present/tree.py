@@ -63,7 +63,9 @@ class _Tree:
                     self._entry(entry, first, rest, bool(uses))
                     for at, used in reversed(list(enumerate(uses, 1))):
                         last = at == len(uses)
-                        stack.append((used, level + 1, rest + ("└ " if last else "├ "), rest + ("  " if last else "│ ")))
+                        stack.append(
+                            (used, level + 1, rest + ("└ " if last else "├ "), rest + ("  " if last else "│ "))
+                        )
             waiting = later + waiting
         return self.out
 
@@ -88,7 +90,11 @@ class _Tree:
         tags = [self.say(entry.how)] if leaf else []
         if origin and origin.ref and entry.how != "limit":
             tags.insert(0, f"[{origin.ref}]")
-        if origin and origin.state in ("substitute", "recalled", "lost", "verified") and not (leaf and origin.state != "lost"):
+        if (
+            origin
+            and origin.state in ("substitute", "recalled", "lost", "verified")
+            and not (leaf and origin.state != "lost")
+        ):
             tags.append(self.say(origin.state))
         tags += [self.say("ours")] if origin and origin.ours else []
         brief = leaf and not entry.uses and not isinstance(entry.value, list)
@@ -108,9 +114,14 @@ class _Tree:
             add(f"· {_unbroken(reason)}")
         for cell in entry.cells:
             weight = f", {self.say('weight')} {show(cell.weight, 4)}" if cell.weight != 1 else ""
-            add(f"· {self.say('cell')} ({cell.heads}) = {cell.value}{weight}" + f" ({self.say('doubtful')})" * cell.doubtful)
+            add(
+                f"· {self.say('cell')} ({cell.heads}) = {cell.value}{weight}"
+                + f" ({self.say('doubtful')})" * cell.doubtful
+            )
         if isinstance(entry.value, list) and len(entry.value) > _SHORT_SERIES and not again:
-            self.out += series_table(entry.axes, [(entry.name[:20], entry.unit or "", entry.value)], self.style, indent, 12)
+            self.out += series_table(
+                entry.axes, [(entry.name[:20], entry.unit or "", entry.value)], self.style, indent, 12
+            )
         for problem in entry.problems if entry.how != "missing" or entry.origin and entry.origin.ref else ():
             add(f"! {problem}", "red")
         if origin and not leaf:

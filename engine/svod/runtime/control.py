@@ -146,7 +146,9 @@ def winner(step: Step, site: int, index: int) -> Value:
     stack = list(inner.parts.values())
     while stack:
         for key, part in stack.pop().parts.items():
-            found = [s for s in part.detail.found if s.subject.name == inner.subject.value] if part.kind == "search" else []
+            found = (
+                [s for s in part.detail.found if s.subject.name == inner.subject.value] if part.kind == "search" else []
+            )
             if found:
                 has = without(True, part.failed)
                 value, left = merged(has, found[0].value, value), without(left, has)

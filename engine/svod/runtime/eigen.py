@@ -22,7 +22,9 @@ def eigen(step: Step, site: int, entries: Code) -> Value:
     matrix = spread(np.nan_to_num(inner.finite(entries(inner))), sizes)
     move_faults(inner, lambda mask: anywhere(mask, sizes))
     scale = abs(matrix).max(axis=dims, keepdims=True)
-    inner.fail_anew("undefined", "asymmetric", anywhere(abs(matrix - matrix.swapaxes(*dims)) > TOLERANCE * scale, sizes))
+    inner.fail_anew(
+        "undefined", "asymmetric", anywhere(abs(matrix - matrix.swapaxes(*dims)) > TOLERANCE * scale, sizes)
+    )
     try:
         values, vectors = np.linalg.eigh(np.moveaxis(matrix, dims, (-2, -1)))
     except np.linalg.LinAlgError:

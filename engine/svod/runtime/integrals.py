@@ -42,7 +42,9 @@ def integral(step: Step, site: int, body: Code, low: Code, high: Code) -> Value:
         total = _adaptive(trials, lambda t: (a + (b - a) * t * t * (3 - 2 * t), (b - a) * 6 * t * (1 - t)))
     else:
         origin = 0.0 if all(ends) else b if ends[0] else a
-        total = sum(sign * _adaptive(trials, _tail(origin, end)) for sign, end in zip((-1, 1), ends, strict=True) if end)
+        total = sum(
+            sign * _adaptive(trials, _tail(origin, end)) for sign, end in zip((-1, 1), ends, strict=True) if end
+        )
     return step.close(trials.step, plain(total))
 
 
@@ -113,7 +115,9 @@ def ode(step: Step, site: int, rate: Code, initial: Code, start: Code, end: Code
         try:
             first = np.nan_to_num(np.broadcast_to(y_0, shape)).ravel()
             scale = np.maximum(abs(first), abs(slope(0.0, first)))
-            solution = solve_ivp(slope, (0, 1), first, rtol=1e-9, atol=1e-14 * np.where(scale > 0, scale, 1e-6), max_step=1 / 16)
+            solution = solve_ivp(
+                slope, (0, 1), first, rtol=1e-9, atol=1e-14 * np.where(scale > 0, scale, 1e-6), max_step=1 / 16
+            )
             break
         except Widened as widened:
             shape = np.broadcast_shapes(shape, widened.shape)

@@ -51,7 +51,9 @@ def lookup(step: Step, site: int, arguments: tuple[Value, ...], *formulas: Code)
     return total
 
 
-def _cell(step: Step, table: Table, cell: Any, weight: Value, usable: Mask, formulas: tuple[Code, ...]) -> tuple[Value, Mask]:
+def _cell(
+    step: Step, table: Table, cell: Any, weight: Value, usable: Mask, formulas: tuple[Code, ...]
+) -> tuple[Value, Mask]:
     """A corner's value, and where it is needed but empty."""
     outer = step.mask
     if type(cell) is int:

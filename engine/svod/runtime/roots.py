@@ -45,7 +45,12 @@ def root(step: Step, site: int, body: Code, low: Code, high: Code) -> Value:
         several = (count > 1) & (trials.function == "root")
         found = _solve(trials, a, b, np.where((count == 0) | several, NAN, y_a), y_b)
         x, scale = merged(unsolved, found, x), merged(unsolved, np.maximum(abs(y_a), abs(y_b)) * _GRID, scale)
-        reasons = {"no_trial": ~admissible, "no_root": count == 0, "several_roots": several, "no_convergence": np.isnan(found)}
+        reasons = {
+            "no_trial": ~admissible,
+            "no_root": count == 0,
+            "several_roots": several,
+            "no_convergence": np.isnan(found),
+        }
     for reason, mask in (reasons or {}).items():
         trials.nothing_found(reason, settled(plain(mask & unsolved)))
     if inner.failed is not True:
@@ -105,7 +110,9 @@ def _solve_each(trials: Trials, a: Any, b: Any, y_a: Any, y_b: Any) -> Any:
         return np.broadcast_to(y, a.shape).ravel()[at]
 
     tolerances = {"xrtol": _PRECISION, "xatol": max(1e-18 * float(np.nanmax(b - a)), 1e-300)}
-    result: Any = find_root(difference, (a.ravel()[open_], b.ravel()[open_]), args=(open_,), tolerances=tolerances, maxiter=300)  # type: ignore[call-overload]
+    result: Any = find_root(
+        difference, (a.ravel()[open_], b.ravel()[open_]), args=(open_,), tolerances=tolerances, maxiter=300
+    )  # type: ignore[call-overload]
     x.reshape(-1)[open_] = np.where(result.success, result.x, NAN)
     return x
 

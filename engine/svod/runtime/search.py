@@ -63,7 +63,9 @@ def search(step: Step, site: int, body: Code, *limits: Code) -> Value:
         return step.close(inner, NAN)
     starts = _local_minima(values, [n + 1 for n in steps])
     reach = np.reshape([1 / n for n in steps], (count, *ones))
-    best, settled_down = _refine(objective, np.moveaxis(grid[starts], -1, 1), np.take_along_axis(values, starts, 0), reach)
+    best, settled_down = _refine(
+        objective, np.moveaxis(grid[starts], -1, 1), np.take_along_axis(values, starts, 0), reach
+    )
     trials.nothing_found("no_convergence", settled(plain(~settled_down)))
     placing = trials.open()
     placed = place(placing, best)
@@ -110,7 +112,9 @@ def _refine(objective: Any, centres: Any, values: Any, reach: Any) -> tuple[Any,
         sizes = radii * reach.max()
         if len(values) > 1 and (sizes.max() < _RIVALRY_ENDS or round_ > 40):
             lead = values.argmin(axis=0, keepdims=True)
-            centres, values, radii = (np.take_along_axis(a, lead[:, None] if a is centres else lead, 0) for a in (centres, values, radii))
+            centres, values, radii = (
+                np.take_along_axis(a, lead[:, None] if a is centres else lead, 0) for a in (centres, values, radii)
+            )
         elif len(values) == 1 and sizes.max() < _PRECISION[count]:
             break
     return centres[0], radii[0] * reach.max() < 1000 * _PRECISION[count]

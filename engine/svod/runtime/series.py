@@ -59,7 +59,9 @@ def running(step: Step, site: int, terms: Code) -> Value:
 
     def accumulated(operation: np.ufunc, x: Value) -> Value:
         x, axis = spread(x, {position: count or 1}), -1 - position
-        return plain(np.flip(operation.accumulate(np.flip(x, axis), axis), axis) if backward else operation.accumulate(x, axis))
+        return plain(
+            np.flip(operation.accumulate(np.flip(x, axis), axis), axis) if backward else operation.accumulate(x, axis)
+        )
 
     if count:
         move_faults(inner, lambda mask: accumulated(np.logical_or, mask))
@@ -85,7 +87,11 @@ def recur(step: Step, site: int, body: Code) -> Value:
     values, faulty = [], dict[Cause, list[tuple[int, Value]]]()
     for at in range(count):
         turn = Step("trial", None, inner.scope, inner)
-        turn.variables, turn.parts, turn.branches = outer_variables | {variable.key: before}, inner.parts, inner.branches
+        turn.variables, turn.parts, turn.branches = (
+            outer_variables | {variable.key: before},
+            inner.parts,
+            inner.branches,
+        )
         before.detail = position, at
         value = _slice(body(turn), position, at)
         move_faults(turn, lambda mask, at=at: _slice(mask, position, at))  # type: ignore[misc]

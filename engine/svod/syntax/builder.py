@@ -100,7 +100,9 @@ class Builder:
 
     def amendment(self, span: Span, name: Word, title: Part | None, amends: tuple[Word, ...], *rest: Any) -> Header:
         since, until, after = rest
-        return Header("amendment", name, title.value if title else Text(), amends, _date(since), _date(until), after or ())
+        return Header(
+            "amendment", name, title.value if title else Text(), amends, _date(since), _date(until), after or ()
+        )
 
     def heading(self, span: Span, number: Word, title: Part | None) -> Heading:
         return Heading(number.text, title.value if title else Text())

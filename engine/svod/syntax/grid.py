@@ -44,12 +44,20 @@ def tabulate(
     picker = [at for at, a in enumerate(lines) if a.formula.op == "name" and a.formula.value == "results"]
     kept = [at for at in range(len(lines)) if at not in picker]
     if len(picker) > 1 or (len(results) > 1 and not picker):
-        raise Mistake(span, "a table of several results needs one axis of them", "add 'rows results' or 'columns results'")
+        raise Mistake(
+            span, "a table of several results needs one axis of them", "add 'rows results' or 'columns results'"
+        )
     if not 1 <= len(kept) <= MAX_AXES:
-        raise Mistake(span, f"a table has 1 to {MAX_AXES} axes", "under its heading, write a line like: rows z: m linear")
+        raise Mistake(
+            span, f"a table has 1 to {MAX_AXES} axes", "under its heading, write a line like: rows z: m linear"
+        )
     row_heads, column_heads, values = _divide(rows, len(down), len(across), span)
     runs = _runs(row_heads, 0) + _runs(column_heads, len(down))
-    placed = [(r + c, cell) for r, row in zip(row_heads, values, strict=True) for c, cell in zip(column_heads, row, strict=True)]
+    placed = [
+        (r + c, cell)
+        for r, row in zip(row_heads, values, strict=True)
+        for c, cell in zip(column_heads, row, strict=True)
+    ]
     names = [result.name.text for result in results if result.name]
     for heads, _ in placed if picker else ():
         if (head := heads[picker[0]]).text not in names:
@@ -68,13 +76,19 @@ def tabulate(
         if not cells:
             raise Mistake(span, f"the table has no cells for {name}")
         grid = Grid(tuple(lines[at].axis for at in kept), tuple(cells), ordered, log)
-        done.append(replace(result, formula=Expr("table", (*(lines[at].formula for at in kept), *formulas), grid, span)))
+        done.append(
+            replace(result, formula=Expr("table", (*(lines[at].formula for at in kept), *formulas), grid, span))
+        )
     return done
 
 
-def _divide(rows: list[list[Word]], down: int, across: int, span: Span) -> tuple[list[Heads], list[Heads], list[list[Word]]]:
+def _divide(
+    rows: list[list[Word]], down: int, across: int, span: Span
+) -> tuple[list[Heads], list[Heads], list[list[Word]]]:
     if len(rows) <= across:
-        raise Mistake(span, "the table has no line of values", "write each line of the grid as | head | value | value |")
+        raise Mistake(
+            span, "the table has no line of values", "write each line of the grid as | head | value | value |"
+        )
     width = len(rows[0]) if across else down + 1
     for row in rows:
         if len(row) != width or width <= down:

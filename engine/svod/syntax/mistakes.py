@@ -19,9 +19,15 @@ _HINTS = [
     (r"(§else|\d\s+else\s*§|§if\b.*\bthen|\bif\s*§.*\bthen)", "branches are written: a if condition; b otherwise"),
     (r"(§&|§\|\||§!)", "conditions are joined by and, or, not"),
     (r"\d\s*[^\s\d]\w*[*/]\w+§\(", "a unit has no spaces inside, so put spaces round the operator that follows it"),
-    (r"\n\s*§(\[|(input|clause|check|require|table)\b)", "a more deeply indented line continues the one above; indent this one as far as that"),
+    (
+        r"\n\s*§(\[|(input|clause|check|require|table)\b)",
+        "a more deeply indented line continues the one above; indent this one as far as that",
+    ),
     (r"\n\s*\w+\s*§[=:]", "a more deeply indented line continues the one above; indent this one as far as that"),
-    (r"^\s*(\[.*\]\s*)?input\s+\w+\s*§", "an input needs a type: a unit, number, integer, bool, or words such as A | B"),
+    (
+        r"^\s*(\[.*\]\s*)?input\s+\w+\s*§",
+        "an input needs a type: a unit, number, integer, bool, or words such as A | B",
+    ),
     (r"^\s*(\[.*\]\s*)?check\s+\w+\s*§", "a check is written: check name: condition"),
     (r"^\s*(\[.*\]\s*)?warn\s*§", 'a warning is written: warn if condition "text"'),
     (r"^\s*(rows|columns)\b", "an axis is written: rows z: m linear hold"),

@@ -133,7 +133,10 @@ class _FileParser:
         except SvodError as error:
             raise Mistake(name.span, error.diagnostics[0].message, error.diagnostics[0].hint) from None
         self.findings.lines[path] = [" ".join(cell or "-" for cell in row) for row in rows]
-        return [[Word(cell, Span(path, n, 0, n, len(self.findings.lines[path][n - 1]))) for cell in row] for n, row in enumerate(rows, 1)]
+        return [
+            [Word(cell, Span(path, n, 0, n, len(self.findings.lines[path][n - 1]))) for cell in row]
+            for n, row in enumerate(rows, 1)
+        ]
 
 
 def _as_points(rows: list[list[Word]]) -> list[list[Word]]:
