@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from svod.runtime.arrays import along, anywhere, check_room, plain
-from svod.runtime.masks import Mask, Value, both, either, merged, settled
+from svod.runtime.masks import Mask, Value, both, either, merged, settled, without
+from svod.runtime.scope import Scope
 from svod.runtime.step import NAN, Cause, Code, Step
 
 BATCH = 4096  # trials at a time, counting those of enclosing searches: enough to hide Python, few enough for the cache
@@ -95,7 +96,18 @@ class Trials:
         return self.outer.close(self.step, NAN)
 
     def nothing_found(self, reason: str, mask: Mask, *data: Any) -> None:
+        if reason == "no_trial" and (mask := without(mask, self.step.failed)) is not False:
+            # If the trials all failed on a quantity that they do not vary, that is the cause to cite.
+            causes = list(self.refusals.values())
+            if causes and all(self._stands_outside(cause.step) for cause in causes):
+                self.step.faults += [(cause, mask) for cause in causes]
         self.step.fail_anew("undefined", reason, mask, *data)
+
+    def _stands_outside(self, step: Step) -> bool:
+        scope: Scope | None = self.step.scope
+        while scope is not None and scope is not step.scope:
+            scope = scope.parent
+        return scope is not None and not any(variable.key in step.variables for variable in self.variables)
 
     def conclude(self, values: Sequence[Value]) -> Step:
         """Evaluate the winner once more, on its own, as part of the trace."""
