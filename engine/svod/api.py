@@ -52,4 +52,4 @@ def load(
 
 
 def _texts(locations: Iterable[Location]) -> tuple[str, ...]:
-    return tuple(map(os.fspath, [locations] if isinstance(locations, str | os.PathLike) else locations))
+    return tuple(os.fspath(one) for one in ([locations] if isinstance(locations, str | os.PathLike) else locations))

@@ -105,6 +105,8 @@ class Node(NamedTuple):
     item, carried              Variable         x; start    and `carried` is the result for the element before
     polyline, eigen            Loop             arguments
     search                     Loop             x, [from, to]...   (of an ode: rate, y_0, t_0, t_1)
+    together                   Loop             value, evaluated for each element of an axis that it also works along;
+    apart                      Loop             x           inside it, x moved off that axis. Neither is printed
     equation                                    left, right
     winner                     variable's name  the quantity
     """
@@ -147,7 +149,7 @@ class Table(NamedTuple):
 
 
 class Rule(NamedTuple):
-    index: int
+    index: int  # type: ignore[assignment]
     origin: Origin
     formula: Node
     when: Node | None = None
@@ -170,7 +172,7 @@ class Quantity(NamedTuple):
     """Anything evaluated once for a case."""
 
     name: str
-    index: int
+    index: int  # type: ignore[assignment]
     kind: str  # value or check; also require, warn, and axis (its length)
     type: Type
     unit: Unit
@@ -204,7 +206,7 @@ class Axis(NamedTuple):
     name: str
     position: int  # its array dimension, counted from the last
     root: str  # the axis whose length it has: itself, unless it is `like` another
-    count: int | None  # the quantity that gives a generated length
+    count: int | None  # type: ignore[assignment]  # the quantity that gives a generated length
     text: Text
     origin: Origin
 

@@ -20,7 +20,7 @@ from svod.program import Node, Program
 STEP = sympy.Symbol("f")
 _COMPARISONS = {text: sympy.Symbol(repr(text)) for text in ("<", "<=", ">", ">=", "=", "!=")}
 _SEARCHES = {"minimum": "search", "maximum": "search", "integral": "integral", "ode": "ode"}
-_LAZY = ("cases", "provided", "exists", "call", "again", "series", "fold", "running", "previous", "recur", "eigen")
+_LAZY = "cases provided exists call again series fold running previous recur eigen together apart".split()  # noqa: SIM905
 
 
 class _Inert(sympy.Expr):  # type: ignore[misc]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextvars
+import sys
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
@@ -55,7 +56,7 @@ def wanted(program: Program, get: Sequence[str] | None) -> list[Wanted]:
 class Result:
     """The values of one case, and for those that it lacks, why.
 
-    `status` is the exit status of the command: 0 done, 1 a check fails, 2 bad or missing input, 3 out of scope or undefined.
+    `status` is that of the command: 0 done, 1 a check fails, 2 bad or missing input, 3 out of scope or undefined.
     """
 
     def __init__(
@@ -136,9 +137,11 @@ class Result:
         value = values.plain(step, quantity.type, unit, step.value)
         if quantity.integer and isinstance(value, float) and not unit.spelling:
             value = int(value)
-        cited = (origin.ref or None, origin.clause or None, origin.module) if origin else (None, None, None)
+        ref, clause, module = (origin.ref or None, origin.clause or None, origin.module) if origin else (None,) * 3
         text = quantity.text.say(self._lang)
-        return Value(value, unit.spelling or None, *cited, text, check, utilisation(step) if check else None)
+        return Value(
+            value, unit.spelling or None, ref, clause, module, text, check, utilisation(step) if check else None
+        )
 
     def _report_faults(self) -> None:
         run, found = self._run, dict[Problem, list[str]]()
@@ -186,8 +189,6 @@ def holds(value: Plain) -> bool:
 
 
 def _quietly(action: Callable[[], T]) -> T:
-    import sys
-
     if numpy := sys.modules.get("numpy"):
         numpy.seterr(all="ignore")
     return action()

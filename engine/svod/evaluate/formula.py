@@ -25,6 +25,7 @@ _HAS_A_STEP = (
     "exists",
     "running",
     "previous",
+    "together",
 )
 EXACT_DIGITS = 10  # for what the user typed
 
@@ -80,10 +81,9 @@ def substituted(node: Node, step: Step, place: tuple[int, ...] = ()) -> str:
     return _Printer(step.scope.run.program, step, place).text(node)
 
 
-class _Printer(NamedTuple):
-    program: Program
-    step: Step | None
-    place: tuple[int, ...]
+class _Printer:
+    def __init__(self, program: Program, step: Step | None, place: tuple[int, ...]) -> None:
+        self.program, self.step, self.place = program, step, place
 
     def text(self, node: Node, level: int = CASES) -> str:
         text, own = self._number(node) or getattr(self, "on_" + node.op)(node)
@@ -113,7 +113,7 @@ class _Printer(NamedTuple):
         return ", ".join([self.text(node) for node in nodes])
 
     def as_written(self) -> _Printer:
-        return self._replace(step=None)
+        return _Printer(self.program, None, ())
 
     def on_number(self, node: Node) -> Printed:
         return _signed(f"{node.value.text} {node.value.unit.spelling}".strip())
@@ -188,6 +188,11 @@ class _Printer(NamedTuple):
 
     on_provided = on_recur = on_item = on_let
 
+    def on_together(self, node: Node) -> Printed:
+        return self.as_written()._through(node.args[0])
+
+    on_apart = on_together
+
     def on_bare(self, node: Node) -> Printed:
         return self.as_written().text(node.args[0], ATOM), ATOM
 
@@ -201,16 +206,13 @@ class _Printer(NamedTuple):
 
     def on_again(self, node: Node) -> Printed:
         plain = self.as_written()
-        if all(
-            arg.op == "local" and name.endswith(arg.value.name)
-            for name, arg in zip(node.value, node.args[1:], strict=True)
-        ):
+        if all(_is_trial_value(name, arg) for name, arg in zip(node.value, node.args[1:], strict=True)):
             return plain._through(node.args[0])
         settings = [f"{name} = {plain.text(arg)}" for name, arg in zip(node.value, node.args[1:], strict=True)]
         return f"{plain.text(node.args[0], ATOM)} with ({', '.join(settings)})", POWER
 
     def on_series(self, node: Node) -> Printed:
-        inner = self._replace(step=self.step and self.step.parts.get(node.site))
+        inner = _Printer(self.program, self.step and self.step.parts.get(node.site), self.place)
         return f"[{inner.listed(node.args)}]", ATOM
 
     def on_element(self, node: Node) -> Printed:
@@ -249,6 +251,13 @@ class _Printer(NamedTuple):
 
     def on_winner(self, node: Node) -> Printed:
         return f"winner({node.args[0].value}, {node.value})", ATOM
+
+
+def _is_trial_value(name: str, node: Node) -> bool:
+    """Whether a replacement is just a search's own variable, which the author did not write out."""
+    while node.op == "apart":
+        node = node.args[0]
+    return node.op == "local" and name.rpartition(".")[2] == node.value.name
 
 
 def _signed(text: str) -> Printed:

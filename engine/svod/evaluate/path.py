@@ -55,7 +55,7 @@ def source(step: Step) -> Origin | None:
     origin = step.applied[0][0].origin
     node = chosen(step.applied[0][0].formula, step).formula
     passes_on = not origin.ref and step.kind != "call"
-    while (part := part_for(node, step)) and node.op == "again" and passes_on:
+    while (part := part_for(node, step)) and (node.op == "together" or (node.op == "again" and passes_on)):
         step, node = part, node.args[0]
     picked = source(part) if part and (node.op == "call" or (node.op == "name" and passes_on)) else None
     return picked if picked and picked.ref else origin

@@ -179,12 +179,12 @@ class _Wording(NamedTuple):
 
 def readings(step: Step, place: tuple[int, ...], *conditions: Node) -> str:
     """The values that conditions were decided by: "D = 2000 mm, pad = false"."""
-    program, found = step.scope.run.program, {}
+    program, found = step.scope.run.program, dict[str, str]()
     stack = list(reversed(conditions))
     while stack:
         node = stack.pop()
         if node.op in ("name", "draft", "local") or (
-            node.site and node.op not in ("let", "cases", "apply", "provided")
+            node.site and node.op not in ("let", "cases", "apply", "provided", "apart")
         ):
             name, value = formula(node, program), substituted(node, step, place)
             found |= {name: value} if name != value else {}

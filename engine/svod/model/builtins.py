@@ -53,7 +53,7 @@ def check(formulas: Formulas, expr: Expr, expected: Type | None) -> Node:
         node = formulas.check(expr.args[0])
         return context.recorded("exists", [node], None, BOOL._replace(axes=node.type.axes))
     if name == "given":
-        node = formulas._replace(carried=None).check(expr.args[0])
+        node = formulas.whole.check(expr.args[0])
         if node.op in ("name", "draft"):
             return Node("given", (), node.value, BOOL)
         return node if node is FAILED else context.fail(expr.span, "given takes the name of a quantity")

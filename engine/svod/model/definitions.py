@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import combinations
 
 from svod.model.context import BARE, BOOL, NUMBER, UNKNOWN, Context, Declaration, axes_of, describe, is_zero
 from svod.model.formulas import Formulas
 from svod.model.graph import Dependencies
-from svod.program import Axis, Bound, Function, Input, Loop, Node, Origin, Quantity, Rule, Text, natural_unit
+from svod.program import Axis, Bound, Function, Input, Loop, Node, Origin, Quantity, Rule, Text, Variable, natural_unit
 from svod.spelling import suggest
 from svod.syntax.tree import Expr, Statement
 from svod.units import default_unit
@@ -46,7 +47,7 @@ class Definitions:
     def checked(self, statement: Statement, declared: Declaration | None, formulas: Formulas) -> Rule:
         """A statement's formula with its `where`, `taking`, `provided` and `when`."""
         assert statement.formula is not None
-        inner, variables, values = formulas._replace(unit=declared.unit if declared else BARE).let(statement.where)
+        inner, variables, values = replace(formulas, unit=declared.unit if declared else BARE).let(statement.where)
 
         def with_locals(node: Node) -> Node:
             if not any(part.op == "local" and part.value in variables for part in node.walk()):
@@ -63,7 +64,7 @@ class Definitions:
         if carried := formulas.carried:
             type_ = node.type._replace(axes=tuple(dict.fromkeys(carried.type.axes + node.type.axes)))
             node = self.context.recorded("recur", [node], Loop("recur", carried.type.axes, (carried,)), type_)
-        when = statement.when and inner._replace(carried=None).fit(statement.when, BOOL, "a condition")
+        when = statement.when and inner.whole.fit(statement.when, BOOL, "a condition")
         return self.rule(statement.origin, node, when and with_locals(when))
 
     def _value(self, statement: Statement, formula: Expr, declared: Declaration | None, formulas: Formulas) -> Node:
@@ -144,7 +145,7 @@ class Definitions:
             declared = declared._replace(unit=self.context.declaration(statement.type).unit)
         recurs = any(expr.op == "carried" for formula in statement.formulas() for expr in formula.walk())
         if recurs and alone and declared and len(declared.type.axes) == 1:
-            formulas = formulas._replace(carried=self.context.variable(name, declared.type, declared.unit))
+            formulas = replace(formulas, carried=self.context.variable(name, declared.type, declared.unit))
         return self.checked(statement, declared, formulas)
 
     def _inferred(self, name: str, nodes: list[Node], exprs: list[Expr]) -> Declaration:
@@ -174,7 +175,8 @@ class Definitions:
             hint = f"declare it in {self.context.module} with the one that is meant"
             self._clash(inputs[0], last, f"the input {name} has two defaults", hint)
         source = next((s for s in reversed(inputs) if s.chart is not None), last)
-        chart = source.chart and tuple(self.rule(source.origin, formulas.check(arg)) for arg in source.chart)
+        arguments = tuple(self.rule(source.origin, formulas.check(arg)) for arg in source.chart or ())
+        chart = None if source.chart is None else arguments
         return Input(source.origin, tuple(bounds.values()), defaults[-1] if defaults else None, chart)
 
     def _by_priority(self, name: str, statements: list[Statement], rules: list[Rule]) -> tuple[Rule, ...]:
@@ -215,7 +217,7 @@ class Definitions:
         return tuple(self.rules[rules[int(key)].index] for key in graph.order())
 
     def _function(self, name: str, statement: Statement, needs: tuple[str, ...]) -> None:
-        context, parameters = self.context, []
+        context, parameters = self.context, list[Variable]()
         for parameter in statement.parameters:
             type_, unit, _ = context.declaration(parameter.type)
             type_ = type_._replace(axes=context.axis_names(parameter.axes))

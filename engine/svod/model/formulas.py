@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import NamedTuple
 
 from svod.model import builtins, tables
 from svod.model.context import BARE, BOOL, FAILED, NUMBER, Context, axes_of, describe, is_zero, type_of
-from svod.model.reevaluation import again, check_capture
+from svod.model.reevaluation import again, captured, separately
 from svod.program import Literal, Loop, Node, Type, Variable, natural_unit
 from svod.spelling import suggest
 from svod.syntax.tree import Binding, Expr, Word
@@ -18,7 +18,8 @@ from svod.units import Unit
 _POINT_HINT = "subtract another temperature first, or take it as a bare number: taking t in degC"
 
 
-class Formulas(NamedTuple):
+@dataclass(frozen=True)
+class Formulas:
     """Checks formulas at one place. Each method whose name starts with `on_` takes one kind of expression."""
 
     context: Context
@@ -47,8 +48,13 @@ class Formulas(NamedTuple):
                 nodes[at] = self.context.fail(expr.span, "a temperature on a scale cannot be used so", _POINT_HINT)
         return None if any(node.type.kind == "unknown" for node in nodes) else nodes
 
+    @property
+    def whole(self) -> Formulas:
+        """For what takes a series whole, even inside a recurrence."""
+        return replace(self, carried=None)
+
     def binding(self, *variables: Variable) -> Formulas:
-        return self._replace(variables=self.variables | {variable.name: variable for variable in variables})
+        return replace(self, variables=self.variables | {variable.name: variable for variable in variables})
 
     def local(self, name: str, node: Node, steps: int = 0) -> Variable:
         unit = natural_unit(node, self.context.quantities, self.context.functions)
@@ -222,14 +228,18 @@ class Formulas(NamedTuple):
             return self.context.fail(expr.span, f"the call does not match {name}({signature})")
         nodes, spread = [], dict[str, None]()
         for arg, parameter in zip(expr.args, function.parameters, strict=True):
-            inner = self._replace(carried=None) if parameter.type.axes else self
+            inner = self.whole if parameter.type.axes else self
             nodes.append(node := inner.fit(arg, parameter.type, f"the argument {parameter.name}"))
             if parameter.type.axes and node.type.axes and parameter.type.axes[0] not in node.type.axes:
                 self.context.fail(arg.span, f"{parameter.name} runs over {parameter.type.axes[0]}, but this does not")
             spread |= dict.fromkeys(axis for axis in node.type.axes if axis not in parameter.type.axes)
-        check_capture(self.context, function.rule.formula, set(spread), expr.span)
-        axes = tuple(dict.fromkeys([*spread, *function.type.axes]))
-        return self.context.recorded("call", nodes, name, function.type._replace(axes=axes))
+        type_ = function.type._replace(axes=tuple(dict.fromkeys([*spread, *function.type.axes])))
+        return separately(
+            self.context,
+            captured(self.context, function.rule.formula, set(spread)),
+            [(node, parameter.type.axes) for node, parameter in zip(nodes, function.parameters, strict=True)],
+            lambda args: self.context.recorded("call", args, name, type_),
+        )
 
     def on_again(self, expr: Expr, expected: Type | None) -> Node:
         values = {}
@@ -239,7 +249,7 @@ class Formulas(NamedTuple):
             if name.text in values:
                 return self.context.fail(name.span, f"'{name.text}' is set twice")
             values[name.text] = self.fit(arg, quantity.type, name.text)
-        return again(self.context, self.check(expr.args[0], expected), values, expr.span)
+        return again(self.context, self.check(expr.args[0], expected), values)
 
     def on_call(self, expr: Expr, expected: Type | None) -> Node:
         return builtins.check(self, expr, expected)

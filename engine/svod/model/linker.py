@@ -87,13 +87,13 @@ class Linker:
         names = {defined(s) for s in source}
         axes = {defined(s) for s in source if s.kind == "axis"}
         bound: dict[str, Expr] = {}
-        for name, formula in use.where:
-            if name.text in bound:
-                self.findings.error(name.span, f"'{name.text}' is set twice")
-            elif name.text in axes and formula.op != "name":
-                self.findings.error(formula.span, f"'{name.text}' is an axis, so it takes the name of an axis")
-            elif self._has(use, name, names):
-                bound[name.text] = formula
+        for word, formula in use.where:
+            if word.text in bound:
+                self.findings.error(word.span, f"'{word.text}' is set twice")
+            elif word.text in axes and formula.op != "name":
+                self.findings.error(formula.span, f"'{word.text}' is an axis, so it takes the name of an axis")
+            elif self._has(use, word, names):
+                bound[word.text] = formula
         shared = {name: bound.pop(name).value for name in axes & bound.keys()}
         computed = {defined(s) for s in source if s.kind in ("rule", "check")}
         copied = []

@@ -34,7 +34,7 @@ def search(formulas: Formulas, expr: Expr) -> Node:
 
     def in_trial(node: Node) -> Node:
         reads = any(part.op in ("name", "draft", "call") for part in node.walk())
-        return again(context, node, dict(replaced), expr.span) if replaced and reads else node
+        return again(context, node, dict(replaced)) if replaced and reads else node
 
     inner = formulas
     for each in ranges:
@@ -86,7 +86,7 @@ def _variable(formulas: Formulas, each: Range, nodes: list[Node], exprs: tuple[E
 
 def winner(formulas: Formulas, expr: Expr) -> Node:
     context = formulas.context
-    subject = formulas._replace(carried=None).check(expr.args[0])
+    subject = formulas.whole.check(expr.args[0])
     if subject is FAILED:
         return FAILED
     if len(expr.args) != 2 or subject.op != "name" or expr.args[1].op != "name":

@@ -2,26 +2,49 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
-from svod.diagnostic import Span
-from svod.model.context import Context
-from svod.program import Node, Quantity
+from svod.model.context import BARE, NUMBER, Context
+from svod.program import Loop, Node, Quantity
 
 _ALONG_AN_AXIS = ("fold", "running", "previous", "recur", "element", "polyline", "eigen")
 _MAKE_AN_AXIS = ("series", "running", "previous", "recur", "eigen")
 
 
-def again(context: Context, body: Node, values: dict[str, Node], span: Span) -> Node:
+def again(context: Context, body: Node, values: dict[str, Node]) -> Node:
     own = {name: context.quantities[name].type.axes for name in values}
     added = dict.fromkeys(a for name, node in values.items() for a in node.type.axes if a not in own[name])
-    check_capture(context, body, set(added), span, frozenset(values))
     axes = body.type.axes
     if any(axis not in values[name].type.axes for name in values for axis in own[name]):
         left = _sources(context, body, {name: set(node.type.axes) for name, node in values.items()})
         axes = tuple(axis for axis in axes if axis in left)
     type_ = body.type._replace(axes=tuple(dict.fromkeys([*axes, *added])))
-    return context.recorded("again", [body, *values.values()], tuple(values), type_)
+    return separately(
+        context,
+        captured(context, body, set(added), frozenset(values)),
+        [(node, own[name]) for name, node in values.items()],
+        lambda args: context.recorded("again", [body, *args], tuple(values), type_),
+    )
+
+
+def separately(
+    context: Context, axes: set[str], args: list[tuple[Node, tuple[str, ...]]], make: Callable[[list[Node]], Node]
+) -> Node:
+    """Evaluate for each element of axes along which the work itself runs, as moment(z) does if it sums over z's axis.
+
+    Each argument comes with the axes over which it is taken whole. Over the others it is moved out of the way.
+    """
+    loops = [Loop("each", (axis,), (context.variable(axis, NUMBER, BARE),)) for axis in sorted(axes)]
+    moved = []
+    for node, whole in args:
+        for loop in loops:
+            if loop.axes[0] in node.type.axes and loop.axes[0] not in whole:
+                node = context.recorded("apart", [node], loop, node.type)
+        moved.append(node)
+    result = make(moved)
+    for loop in loops:
+        result = context.recorded("together", [result], loop, result.type)
+    return result
 
 
 def _formulas(quantity: Quantity) -> Iterator[Node]:
@@ -50,27 +73,23 @@ def _sources(context: Context, node: Node, known: dict[str, set[str]]) -> set[st
     return found
 
 
-def check_capture(
-    context: Context, body: Node, axes: set[str], span: Span, replaced: frozenset[str] = frozenset()
-) -> None:
-    """Evaluating for each element of an axis goes wrong if the work itself sums along that axis."""
+def captured(context: Context, body: Node, axes: set[str], replaced: frozenset[str] = frozenset()) -> set[str]:
+    """Those of the axes along which a formula works, itself or in what the replaced quantities change."""
     if not axes:
-        return
+        return set()
     changed = set(replaced)
-    for name, quantity in context.quantities.items():
-        if any(need in changed or need in context.functions for need in quantity.needs) and replaced:
+    for name, quantity in context.quantities.items() if replaced else ():
+        if any(need in changed or need in context.functions for need in quantity.needs):
             changed.add(name)
-    stack, seen = [body], set(replaced)
+    stack, seen, found = [body], set(replaced), set[str]()
     while stack:
         for part in stack.pop().walk():
-            if part.op in _ALONG_AN_AXIS and (shared := axes.intersection(part.value.axes)):
-                axis = min(shared)
-                hint = f"declare 'axis other like {axis}', pass x[other], and take the result's element [{axis}]"
-                context.fail(span, f"this is evaluated for each {axis}, but itself works along {axis}", hint)
-                return
-            if part.op == "call" and part.value not in seen:
+            if part.op in _ALONG_AN_AXIS:
+                found.update(part.value.axes)
+            elif part.op == "call" and part.value not in seen:
                 seen.add(part.value)
                 stack.append(context.functions[part.value].rule.formula)
-            elif part.op == "name" and part.value in changed and part.value not in seen:
+            elif part.op in ("name", "draft") and part.value in changed and part.value not in seen:
                 seen.add(part.value)
                 stack += _formulas(context.quantities[part.value])
+    return axes & found

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from svod.model.context import BARE, BOOL, FAILED, NUMBER, axes_of
+from svod.model.reevaluation import separately
 from svod.program import Loop, Node, Type
 from svod.syntax.tree import Expr
 
@@ -25,7 +26,7 @@ EVERY = Node("truth", (), True, BOOL)
 
 
 def check(formulas: Formulas, expr: Expr, expected: Type | None) -> Node:
-    name, whole = expr.value.function.text, formulas._replace(carried=None)
+    name, whole = expr.value.function.text, formulas.whole
     if expr.op == "element":
         return _element(formulas, whole.check(expr.args[0]), expr)
     if name in _FOLDS:
@@ -119,22 +120,24 @@ def _fold(formulas: Formulas, expr: Expr, expected: Type | None) -> Node:
 def _polyline(formulas: Formulas, expr: Expr) -> Node:
     context, name = formulas.context, expr.value.function.text
     at = 0 if name == "area" else 1
-    line = formulas._replace(carried=None).numbers(expr.args[at : at + 2], points=True)
+    line = formulas.whole.numbers(expr.args[at : at + 2], points=True)
     if not line or not (axes := _along(formulas, expr, line, 1)):
         return FAILED
     xs, ys = line
     places = [formulas.fit(arg, xs.type, "a place on the line") for arg in (expr.args[:at] + expr.args[at + 2 :])]
-    if axes[0] in axes_of(places):
-        hint = f"declare 'axis other like {axes[0]}' and write the line as xs[other], ys[other]"
-        return context.fail(expr.span, f"the place and the line both run over {axes[0]}", hint)
     type_ = ys.type
     if name != "interpolate":
         if name == "area" and ys.type.point:
             return context.fail(expr.span, "a temperature on a scale has no area", "subtract another temperature")
         sign = 1 if name == "area" else -1
         type_ = Type("number", tuple(y + sign * x for x, y in zip(xs.type.dimension, ys.type.dimension, strict=True)))
-    nodes = [xs, ys, *places] if name == "area" else [*places, xs, ys]
-    return context.recorded("polyline", nodes, Loop(name, axes), _without(type_, line, axes, places))
+    type_ = _without(type_, line, axes, places)
+
+    def make(places: list[Node]) -> Node:
+        nodes = [xs, ys, *places] if name == "area" else [*places, xs, ys]
+        return context.recorded("polyline", nodes, Loop(name, axes), type_)
+
+    return separately(context, set(axes) & set(axes_of(places)), [(place, ()) for place in places], make)
 
 
 def _eigen(formulas: Formulas, expr: Expr) -> Node:

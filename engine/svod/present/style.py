@@ -19,7 +19,7 @@ class Style(NamedTuple):
 
     def wrap(self, text: str, first: str = "", rest: str = "", *looks: str) -> list[str]:
         """Lines that fit the width after their prefixes. A no-break space holds words together."""
-        lines, line = [], ""
+        lines, line = list[str](), ""
         for word in text.split(" "):
             if line and len(rest if lines else first) + len(line) + 1 + len(word) > self.width:
                 lines.append(line)

@@ -18,7 +18,7 @@ def series_table(
     flat: list[list[str]] = []
     for name, spelling, values in columns:
         assert isinstance(values, list)
-        rows = [row if isinstance(row, list) else [row] for row in values]
+        rows: list[list[Plain]] = [row if isinstance(row, list) else [row] for row in values]
         for at in range(min(len(rows[0]), most)):
             cells = [written(row[at], unit("")) for row in _ends(rows, most)]
             flat.append([name if len(axes) == 1 else f"{name}[, {at + 1}]", spelling, *cells])

@@ -1,4 +1,4 @@
-"""Operations on numbers. One that has no finite result is a fault, never an exception, an infinity or a complex number."""
+"""Operations on numbers. One with no finite result is a fault: never an exception, an infinity or a complex number."""
 
 from __future__ import annotations
 

@@ -60,8 +60,8 @@ def _end(chosen: Mask, sizes: dict[int, int], last: bool) -> Mask:
 
 
 def _count(step: Step, limits: tuple[Code, ...]) -> dict[int, int] | None:
-    """Bind each variable to whole numbers along a new dimension. The step's mask keeps each element to its own range."""
-    sizes = {}
+    """Bind each variable to whole numbers along a new dimension. The step's mask keeps each element to its range."""
+    sizes: dict[int, int] = {}
     for at, variable in enumerate(step.subject.value.variables):
         ends: list[Any] = [limits[2 * at](step), limits[2 * at + 1](step)]
         low, high = wholes = [(end + 0.5) // 1 for end in ends]

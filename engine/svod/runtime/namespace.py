@@ -15,7 +15,7 @@ _SCALAR = {
     lookup: "lookup",
 }
 _ON_ARRAYS = {
-    "series": "numbering series element running previous recur item carried",
+    "series": "numbering series element running previous recur item carried together apart",
     "folds": "fold",
     "polyline": "polyline",
     "eigen": "eigen",

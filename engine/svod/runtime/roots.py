@@ -79,7 +79,7 @@ def _solve_one(trials: Trials, a: float, b: float, y_a: float, y_b: float) -> fl
     def difference(x: float) -> float:
         y = y_a if x == a else y_b if x == b else trials.skipping(trials.attempt([x]))
         if type(y) is not float:
-            raise Widened(y.shape)
+            raise Widened(np.shape(y))
         if y != y:
             raise _Refused
         return y
@@ -106,7 +106,7 @@ def _solve_each(trials: Trials, a: Any, b: Any, y_a: Any, y_b: Any) -> Any:
         current[at] = these
         y = trials.skipping(trials.attempt([current.reshape(a.shape).copy()]))
         if np.broadcast_shapes(np.shape(y), a.shape) != a.shape:
-            raise Widened(y.shape)
+            raise Widened(np.shape(y))
         return np.broadcast_to(y, a.shape).ravel()[at]
 
     tolerances = {"xrtol": _PRECISION, "xatol": max(1e-18 * float(np.nanmax(b - a)), 1e-300)}
@@ -118,7 +118,7 @@ def _solve_each(trials: Trials, a: Any, b: Any, y_a: Any, y_b: Any) -> Any:
 
 
 def _scan(trials: Trials, a: Value, b: Value) -> tuple[Any, Any, Any, Any, Any, Mask]:
-    """The wanted change of sign on a grid: its ends, the values there, how many there are, and whether any trial had one."""
+    """The wanted change of sign on a grid: its ends, their values, how many there are, and if any trial had a value."""
 
     def values_at(shares: Any) -> Any:
         def batch(part: slice) -> Value:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from svod.runtime.arithmetic import holds
-from svod.runtime.arrays import along, gather, move_faults, plain, size, sizes_of, spread
+from svod.runtime.arrays import along, check_room, gather, move_faults, plain, size, sizes_of, spread
 from svod.runtime.masks import Value, both, merged, settled, without
 from svod.runtime.scope import length
 from svod.runtime.step import NAN, Cause, Code, Step
@@ -51,6 +51,27 @@ def element(step: Step, site: int, subject: Code, *numbers: Value) -> Value:
     inner.finish(gather(value, indices))
     inner.value = merged(good, inner.value, NAN)
     return step.take(inner)
+
+
+def together(step: Step, site: int, body: Code) -> Value:
+    inner, position, count = _open(step, site)
+    if not count:
+        return step.close(inner, NAN)
+    check_room(inner, inner.subject.value.axes, count)
+    variable, spare = inner.subject.value.variables[0], inner.depth
+    inner.variables = inner.variables | {variable.key: inner.known(variable, along(spare, np.arange(count)))}
+    inner.depth, inner.width = spare + 1, inner.width * count
+    return _gathered(step, inner, body(inner), {spare: along(position, np.arange(count))})
+
+
+def apart(step: Step, site: int, body: Code) -> Value:
+    inner, position, _ = _open(step, site)
+    return _gathered(step, inner, body(inner), {position: step.variables[inner.subject.value.variables[0].key].value})
+
+
+def _gathered(step: Step, inner: Step, value: Value, indices: dict[int, Value]) -> Value:
+    move_faults(inner, lambda mask: gather(mask, indices))
+    return step.close(inner, gather(value, indices))
 
 
 def running(step: Step, site: int, terms: Code) -> Value:

@@ -44,12 +44,12 @@ class Exhausted(Exception):
 
 
 class Step:
-    """`kind` is how a quantity got its value (rule, given, default, replaced, missing), or else local, trial, or the op
-    of the node. `subject` is that Quantity, Variable or Node. `parts` holds the steps read, by name or by site.
+    """`kind` is how a quantity got its value (rule, given, default, replaced, missing), or else local, trial, or the
+    op of the node. `subject` is that Quantity, Variable or Node. `parts` holds the steps read, by name or by site.
     """
 
-    __slots__ = ("applied", "branches", "depth", "detail", "faults", "kind", "mask", "parts", "pending", "rule", "scope",
-        "subject", "value", "variables", "width")  # fmt: skip
+    __slots__ = ("applied", "branches", "depth", "detail", "faults", "kind", "mask", "parts", "pending", "rule",
+        "scope", "subject", "value", "variables", "width")  # fmt: skip
 
     def __init__(self, kind: str, subject: Any, scope: Scope, outer: Step | None = None) -> None:
         self.kind, self.subject, self.scope = kind, subject, scope
