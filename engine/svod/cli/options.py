@@ -70,6 +70,11 @@ def request(args: argparse.Namespace) -> Request:
     return Request(args.module, tuple(args.path), tuple(args.amendments), args.as_of)
 
 
+def rules(args: argparse.Namespace) -> Request:
+    """The folders, amendments and date, for a command that names no one module."""
+    return Request("", tuple(args.path), tuple(args.amendments), args.as_of)
+
+
 def names(args: argparse.Namespace) -> list[str] | None:
     """What --get asks for."""
     found = [name for item in args.get or () for name in item.split(",") if name.strip()]

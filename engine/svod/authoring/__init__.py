@@ -1,0 +1,1 @@
+"""Tools for those who write, check and look through clause files."""
