@@ -1,4 +1,4 @@
-# svod eval sp38.moored_ship clauses/sp38/cases/moored-tanker.yaml
+# svod eval sp38.moored_ship clauses/sp38/cases/moored_ship.yaml
 # A laden tanker rides out a storm at a quay: wind and current give the force on each bollard.
 
 # Above water

@@ -1,4 +1,4 @@
-# svod eval sp38.ice_pier clauses/sp38/cases/pier-in-ice-run.yaml
+# svod eval sp38.ice_pier clauses/sp38/cases/ice_pier.yaml
 # A round-nosed weir pier in the spring ice run.
 
 nose: round
