@@ -114,3 +114,24 @@
     theta_2: {value: 0.328408551, rel: 1.0e-06, ref: F 2}
     K_1: {value: 0.940711279, rel: 1.0e-06, ref: C 1}
     sigma_i_allow: {value: 172.855697 MPa, rel: 1.0e-06, ref: F 1}
+
+- id: outside-the-head-10
+  module: gost26202.limit_stress
+  origin: computed
+  inputs: {shell: ellipsoid, D: 2000 mm, H: 400 mm, x: 1050 mm}
+  get: [D_R]
+  refuse: F 10
+
+- id: outside-the-head-11
+  module: gost26202.limit_stress
+  origin: computed
+  inputs: {shell: ellipsoid, D: 2000 mm, H: 500 mm, x: 1050 mm}
+  get: [D_R]
+  refuse: F 11
+
+- id: no-wall-left
+  module: gost26202.limit_stress
+  origin: computed
+  inputs: {shell: cylinder, D: 2000 mm, s: 4 mm, c: 5 mm, p: 1 MPa}
+  get: [sigma_my]
+  refuse: clause 1.3

@@ -41,6 +41,7 @@
     stability_at_support: {value: true}
 
 - id: saddle-two-supports
+  warns: []
   module: gost26202.saddle
   origin: computed
   inputs: {scheme: A, D: 2000 mm, s: 12 mm, c: 2 mm, L: 8000 mm, H: 500 mm, a: 1200 mm, G: 320 kN, p: 1.0 MPa,
@@ -211,6 +212,7 @@
     u_support: {value: 0.0100439399, rel: 1.0e-06, ref: F 40}
 
 - id: saddle-long-overhangs
+  warns: [clause 4.3.3.3]
   module: gost26202.saddle
   origin: computed
   inputs: {scheme: A, D: 2000 mm, s: 12 mm, c: 2 mm, L: 8000 mm, H: 500 mm, a: 2600 mm, G: 320 kN, p: 1.0 MPa,
@@ -361,3 +363,17 @@
     sigma_allow: 147 MPa, b: 300 mm, delta_1: 120 deg, pad: false, condition: operating, n_T: 1.5}
   get: [F_i_allow]
   refuse: C 1
+
+- id: saddle-crossed-spacing
+  module: gost26202.saddle
+  origin: computed
+  inputs: {L: 8000 mm, a: 4100 mm, n: 3}
+  get: [l_1]
+  refuse: clause 4.3.1
+
+- id: saddle-no-such-position
+  module: gost26202.saddle
+  origin: computed
+  inputs: {scheme: B, L: 18000 mm, a: 1500 mm, n: 4, i: 0}
+  get: [a_i]
+  refuse: C 17

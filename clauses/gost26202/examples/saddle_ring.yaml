@@ -103,3 +103,10 @@
   inputs: {D: 3000 mm, s: 10 mm, c: 2 mm, p: 0.3 MPa, sigma_allow: 147 MPa, t: 30 mm, sigma_k_allow: 160 MPa}
   get: [M_T_allow]
   refuse: T 3
+
+- id: saddle-ring-axis-past-the-centre
+  module: gost26202.saddle_ring
+  origin: computed
+  inputs: {D: 2400 mm, s: 10 mm, c: 2 mm, K_18: 33, M_T_allow: 26 kN*m, phi: 1, ring_side: inside, e_4: 1300 mm}
+  get: [F_ring_allow]
+  refuse: F 45

@@ -104,3 +104,12 @@
     gamma: 500 kg/m^3, duration: 12 hour}
   get: [m_end]
   refuse: R C.3b
+
+- id: accretion-small-droplets-miss
+  module: iso12494.accretion
+  origin: computed
+  note: "K is 0.0098, so A is below 1e-11 and the fit falls below 0"
+  inputs: {particles: cloud, d: 10 um, D: 200 mm, v: 3 m/s, mu: 1.7e-05 Pa*s, rho_a: 1.3 kg/m^3}
+  warns: [clause C.4]
+  expect:
+    eta_1: {value: 0, abs: 1.0e-09, ref: F C.5}

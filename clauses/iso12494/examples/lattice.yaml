@@ -9,6 +9,7 @@
     leeward_class: {value: R3, ref: R 8.4b}
 
 - id: lattice-glazed-tubes
+  warns: [clause 7.4]
   module: iso12494.lattice
   origin: computed
   inputs: {ice_class: G3, W: [90 mm, 40 mm, 40 mm], length: [6 m, 8.5 m, 3 m], A_panel: 9 m^2}
@@ -18,6 +19,7 @@
     leeward_class: {value: G3, ref: R 8.4b}
 
 - id: lattice-glazed-angles
+  warns: []
   module: iso12494.lattice
   origin: computed
   inputs: {ice_class: G3, W: [90 mm, 40 mm, 40 mm], length: [6 m, 8.5 m, 3 m], A_panel: 9 m^2,

@@ -11,6 +11,7 @@
     F_along: {value: 76.114602 N/m, rel: 1.0e-05, ref: R 8.3b}
 
 - id: member-glazed-square-bar
+  warns: []
   module: iso12494.member
   origin: computed
   inputs: {ice_class: G3, W: 100 mm, d: 127.3 mm}
@@ -19,6 +20,7 @@
     b_ice: {value: 160 mm, rel: 1.0e-05}
 
 - id: member-glazed-tube
+  warns: [clause 7.4]
   module: iso12494.member
   origin: computed
   inputs: {ice_class: G2, W: 48 mm, C_0: 1.2, q: 600 Pa}

@@ -18,6 +18,7 @@
     glaze_class: {value: G1, ref: R 7.3}
 
 - id: site-extreme-and-high
+  warns: [C 2]
   module: iso12494.site
   origin: computed
   inputs: {m_50: 60 kg/m, t_50: 55 mm, H: 150 m}
