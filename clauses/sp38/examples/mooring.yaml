@@ -60,6 +60,7 @@
   expect:
     alpha: {value: 45 deg, rel: 1.0e-06, ref: T 12}
     beta: {value: 0 deg, rel: 1.0e-06, ref: T 12}
+    beta_light: {value: 0 deg, rel: 1.0e-06, ref: T 12}
     S_river: {value: 145 kN, rel: 1.0e-06, ref: T 13}
 
 - id: river-ship-rear-bollard
