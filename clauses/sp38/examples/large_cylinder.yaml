@@ -35,6 +35,12 @@
   inputs: {D: 24 m, h: 4 m, lambda: 80 m, d: 16 m, rho: 1.025 t/m^3, theta: 30 deg, z: -4 m}
   expect:
     p: {value: 0 kPa, rel: 1.0e-05}
+- id: large-cylinder-measured-coefficient
+  module: sp38.large_cylinder
+  origin: computed
+  inputs: {D: 24 m, C_i: 1.8}
+  expect:
+    beta_i: {value: 0.9, rel: 1.0e-05, ref: F Е.4}
 - id: large-cylinder-thin-moment
   module: sp38.large_cylinder
   origin: computed

@@ -20,6 +20,12 @@
     psi_l: {value: 0.89, rel: 0.0001}
     k_d: {value: 1.0, rel: 0.0001}
     Q_static: {value: 2695.364 kN, rel: 0.0001}
+- id: open-structure-measured-coefficient
+  module: sp38.open_structure
+  origin: computed
+  inputs: {D: 1 m, C_i: 1.8}
+  expect:
+    beta_i: {value: 0.9, rel: 1.0e-05, ref: F Е.4}
 - id: open-structure-member-vertical
   module: sp38.open_structure
   origin: computed

@@ -69,6 +69,12 @@
     P_x_max: {value: 1.982483 kN/m, rel: 1.0e-05}
     P_x: {value: 1.982483 kN/m, rel: 1.0e-05}
     P_z: {value: -0.4678856 kN/m, rel: 1.0e-05}
+- id: pipe-axis-below-the-bed
+  module: sp38.pipe
+  origin: computed
+  inputs: {h: 4 m, lambda: 70 m, d: 16 m, rho: 1.025 t/m^3, placement: suspended, z_c: 17 m, beta_i: 1, beta_v: 0.7}
+  get: [theta_xi]
+  refuse: C Е.5
 - id: pipe-near-the-surface
   module: sp38.pipe
   origin: computed

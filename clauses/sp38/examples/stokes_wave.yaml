@@ -11,3 +11,9 @@
   inputs: {h: 3 m, lambda: 80 m, d: 6 m}
   expect:
     stokes_applies: {value: false}
+- id: stokes-wave-no-crest
+  module: sp38.stokes_wave
+  origin: computed
+  inputs: {h: 3 m, lambda: 80 m, d: 6 m}
+  get: [eta_crest]
+  refuse: C Е.2
