@@ -106,13 +106,10 @@ def recur(step: Step, site: int, body: Code) -> Value:
     variable, outer_variables = inner.subject.value.variables[0], inner.variables
     before = inner.known(variable, NAN)
     values, faulty = [], dict[Cause, list[tuple[int, Value]]]()
+    ways: dict[frozenset[object], Step] = {}
     for at in range(count):
         turn = Step("trial", None, inner.scope, inner)
-        turn.variables, turn.parts, turn.branches = (
-            outer_variables | {variable.key: before},
-            inner.parts,
-            inner.branches,
-        )
+        turn.variables, turn.branches = outer_variables | {variable.key: before}, inner.branches
         before.detail = position, at
         value = _slice(body(turn), position, at)
         move_faults(turn, lambda mask, at=at: _slice(mask, position, at))  # type: ignore[misc]
@@ -121,8 +118,13 @@ def recur(step: Step, site: int, body: Code) -> Value:
             faulty.setdefault(cause, []).append((at, mask))
         before = inner.known(variable, turn.value)
         before.faults = turn.faults
+        inner.parts |= turn.parts
+        ways[_way(turn)] = turn
     if not count:
         return step.close(inner, NAN)
+    # The result rests on every turn, so one of each way through the formula stays on its path.
+    for number, other in enumerate(ways.values()):
+        inner.parts |= {f"{number} {key}": part for key, part in other.parts.items() if part is not inner.parts[key]}
     # Each turn makes causes of its own; one of each sort is enough.
     sorts: dict[tuple[object, ...], tuple[Cause, list[Value]]] = {}
     for cause, places in faulty.items():
@@ -132,6 +134,21 @@ def recur(step: Step, site: int, body: Code) -> Value:
             masks[at] = masks[at] | mask
     inner.faults += [(cause, settled(_stacked(masks, position))) for cause, masks in sorts.values()]
     return step.close(inner, _stacked(values, position))
+
+
+def _way(turn: Step) -> frozenset[object]:
+    """What a turn read and which branches it took, in the functions that it called too."""
+    found: set[object] = set()
+    stack, seen = [turn], {id(turn)}
+    while stack:
+        for key, part in stack.pop().parts.items():
+            found.add(key)
+            if id(part) not in seen and (isinstance(key, int) or part.scope is not turn.scope):
+                seen.add(id(part))
+                stack.append(part)
+                found.update((site, at) for site, taken in part.branches.items() for at in taken)
+                found.update((rule.index,) for rule, _ in part.applied)
+    return frozenset(found)
 
 
 def _slice(value: Value, position: int, at: int) -> Value:
