@@ -1,0 +1,94 @@
+"""What the quantities, functions and axes of a program need, and what needs them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+
+from svod.program import Function, Origin, Program, Quantity, Rule
+
+_READING = ("name", "draft", "given", "call", "axis")
+
+
+def rules_of(owner: Quantity | Function) -> list[Rule]:
+    """With an input's default, and the arguments of its chart."""
+    if isinstance(owner, Function):
+        return [owner.rule]
+    declared = owner.input
+    others = [declared.default, *(declared.chart or ())] if declared else []
+    return [*owner.rules, *(rule for rule in others if rule)]
+
+
+def limits_of(program: Program, quantity: Quantity) -> list[Quantity]:
+    return [program.indexed[index] for index in quantity.limits + quantity.late_limits]
+
+
+def read_by(rule: Rule) -> Iterator[str]:
+    for top in filter(None, (rule.when, rule.formula)):
+        yield from (node.value for node in top.walk() if node.op in _READING)
+
+
+def closure(links: Mapping[str, Iterable[str]], starts: Iterable[str]) -> set[str]:
+    """The starts and all that their links lead to."""
+    found, stack = set[str](), list(starts)
+    while stack:
+        if (name := stack.pop()) not in found:
+            found.add(name)
+            stack += links.get(name, ())
+    return found
+
+
+class Needs:
+    """By name: `reads` is what its own rules read, `guards` what its limits and warnings read beside that."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.owners: dict[str, Quantity | Function] = {**program.quantities, **program.functions}
+        self.owners |= {quantity.name: quantity for quantity in program.indexed if quantity.kind == "axis"}
+        self.reads: dict[str, tuple[str, ...]] = {}
+        self.guards: dict[str, tuple[str, ...]] = {}
+        for name, owner in self.owners.items():
+            # An axis that is only counted over still needs what gives its length.
+            counted = [axis for axis in (*owner.needs, *owner.type.axes) if axis in program.axes]
+            self.reads[name] = self._known([*(n for rule in rules_of(owner) for n in read_by(rule)), *counted], [name])
+            read = [n for rule in self._attached(owner) for n in read_by(rule)]
+            self.guards[name] = self._known(read, [name, *self.reads[name]])
+        self.all = {name: self.reads[name] + self.guards[name] for name in self.owners}
+        self.users: dict[str, list[str]] = defaultdict(list)
+        for name, these in self.all.items():
+            for need in these:
+                self.users[need].append(name)
+        self._inputs: dict[str, frozenset[str]] = {}
+
+    def inputs(self, name: str) -> frozenset[str]:
+        """The inputs that a value is computed from."""
+        if name not in self._inputs:
+            quantities = self.program.quantities
+            self._inputs[name] = frozenset(
+                n for n in closure(self.reads, [name]) if n in quantities and quantities[n].input
+            )
+        return self._inputs[name]
+
+    def origins(self, name: str) -> list[Origin]:
+        """The statements that define a name, in the order of their files."""
+        owner = self.owners[name]
+        declared = [owner.input.origin] if isinstance(owner, Quantity) and owner.input else []
+        return sorted({*declared, *(rule.origin for rule in rules_of(owner))}, key=lambda origin: origin.span)
+
+    def attached(self, name: str) -> list[Origin]:
+        """The limits, warnings and notes that bear on a name."""
+        owner = self.owners[name]
+        notes = [self.program.notes[index].origin for index in owner.notes]
+        return list(dict.fromkeys([*(rule.origin for rule in self._attached(owner)), *notes]))
+
+    def _attached(self, owner: Quantity | Function) -> list[Rule]:
+        found = [self.program.notes[index].when for index in owner.notes]
+        if isinstance(owner, Quantity):
+            indices = owner.limits + owner.late_limits + owner.warnings
+            found = [*(self.program.indexed[index].rules[0] for index in indices), *found]
+        return [rule for rule in found if rule]
+
+    def _known(self, names: Iterable[str], but: Iterable[str]) -> tuple[str, ...]:
+        axes, left_out = self.program.axes, set(but)
+        roots = (axes[name].root if name in axes else name for name in names)
+        return tuple(dict.fromkeys(name for name in roots if name in self.owners and name not in left_out))

@@ -1,0 +1,135 @@
+"""Everything that is wrong or doubtful in a clause file."""
+
+from __future__ import annotations
+
+import math
+import os
+import re
+from collections.abc import Callable, Iterator, Sequence
+
+from svod.authoring import targets
+from svod.authoring.dependencies import Needs, closure, read_by
+from svod.authoring.gaps import Doubt, Gaps
+from svod.authoring.look_alikes import look_alikes
+from svod.diagnostic import Diagnostic, SvodError
+from svod.library import Library, Request, clause_files
+from svod.model.build import analyse
+from svod.model.loader import Loader
+from svod.norms import read_norm
+from svod.program import Program, Rule
+from svod.syntax.findings import Findings
+from svod.syntax.tree import ClauseFile, Expr
+
+_OF_ANGLES = ("sin", "cos", "tan", "cot")
+_USE = re.compile(r"^\s*(?:\[[^\]\n]*\]\s*)?use\s+([\w.-]+)", re.MULTILINE)
+
+
+def lint_all(places: Sequence[str], rules: Request) -> tuple[list[str], list[Diagnostic]]:
+    """The clause files in these places, and their diagnostics, each once."""
+    paths: list[str] = []
+    for place in [targets.locate(place, rules) for place in places]:
+        if not (these := list(filter(targets.is_clause_file, clause_files([place])))):
+            raise SvodError(f"there is no clause file in {targets.shown(place)}", hint="their names end in .clause")
+        paths += [path for path in these if path not in paths]
+    found = {(d.span, d.message): d for path in paths for d in lint(path, rules)}
+    return paths, sorted(found.values(), key=lambda d: d.span[:3] if d.span else ("", 0, 0))
+
+
+def lint(path: str, rules: Request, library: Callable[[Request], Library] = Library) -> list[Diagnostic]:
+    """The errors of a file and of what it uses; if there are none, the warnings for the file itself.
+
+    An amendment is judged in each module that it amends. `rules` gives the folders, amendments and date; an editor
+    passes a `library` that reads its unsaved text.
+    """
+    path, findings = os.path.abspath(path), Findings()
+    try:
+        file = Loader(library(rules._replace(module=path)), findings).parse(path)
+        requests = [rules._replace(module=path)] if file.header else []
+        if file.header and file.header.kind == "amendment":
+            rules = targets.seen_from(os.path.dirname(path), rules)._replace(amendments=(*rules.amendments, path))
+            requests = [rules._replace(module=word.text) for word in file.header.amends]
+        loaders = [Loader(library(request), findings) for request in requests]
+        programs = [analyse(loader) for loader in loaders]
+        for loader, program in zip(loaders, programs, strict=True) if not findings.errors else ():
+            for doubt in _doubts(file, program, loader.library):
+                findings.error(*doubt, severity="warning")
+    except SvodError as error:
+        return list(dict.fromkeys([*findings.diagnostics, *error.diagnostics]))
+    return findings.diagnostics
+
+
+def _doubts(file: ClauseFile, program: Program, library: Library) -> Iterator[Doubt]:
+    needs, norm = Needs(program), read_norm(library, os.path.dirname(file.path))
+    yield from _unused_inputs(file, program, library)
+    yield from Gaps(program, needs, file.path).doubts()
+    yield from look_alikes(file, program, norm.items if norm else ())
+    yield from _degrees(file)
+    for rule in program.rules:
+        if rule.origin.span.path == file.path:
+            yield from _idle_variables(rule, needs)
+
+
+def _unused_inputs(file: ClauseFile, program: Program, library: Library) -> Iterator[Doubt]:
+    used = {name for rule in program.rules for name in read_by(rule)} | set(program.results)
+    used |= {name for plot in program.plots for curve in plot.curves for name in curve}
+    for statement in file.statements:
+        if statement.kind == "input" and (word := statement.name) and word.text not in used:
+            quantity = program.quantities.get(word.text)
+            if quantity and not quantity.rules and not _used_elsewhere(word.text, program.module, library):
+                yield Doubt(
+                    word.span, f"nothing uses the input {word.text}", "use it, remove it or name it in 'results'"
+                )
+
+
+def _used_elsewhere(name: str, module: str, library: Library) -> bool:
+    """Whether a module that takes this one's definitions mentions the name, as they do those of a shared module."""
+    texts = {entry.id: re.sub(r'"[^"\n]*"|#.*', "", library.read(entry.path)) for entry in library.entries()}
+    users: dict[str, list[str]] = {}
+    for id_, text in texts.items():
+        for used in _USE.findall(text):
+            users.setdefault(used, []).append(id_)
+    return any(re.search(rf"\b{re.escape(name)}\b", texts[id_]) for id_ in closure(users, [module]) - {module})
+
+
+def _degrees(file: ClauseFile) -> Iterator[Doubt]:
+    for statement in file.statements:
+        in_degrees = {name.text for name, unit in statement.taking if unit.text in ("deg", "°", "град")}
+        tops = [statement.formula, *(binding.formula for binding in statement.where)]
+        for top in statement.formulas():
+            for call in top.walk():
+                if call.op == "call" and (function := call.value.function.text) in _OF_ANGLES:
+                    for term in _terms(call.args[0]):
+                        if term.op == "number" and not term.value[1] and _is_like_degrees(float(term.value[0])):
+                            message = f"{function} takes the bare number {term.value[0]} as radians"
+                            yield Doubt(term.span, message, f"write {term.value[0]} deg, or {term.value[0]} rad")
+                        elif term.op == "name" and term.value in in_degrees and top in tops:
+                            message = f"{term.value} is taken in degrees, but {function} takes it as radians"
+                            yield Doubt(term.span, message, f"write {function}({term.value} * 1 deg)")
+
+
+def _terms(expr: Expr) -> list[Expr]:
+    return [term for arg in expr.args for term in _terms(arg)] if expr.op in ("add", "sub", "neg") else [expr]
+
+
+def _is_like_degrees(number: float) -> bool:
+    return number > 2 * math.pi or number == 5
+
+
+def _idle_variables(rule: Rule, needs: Needs) -> Iterator[Doubt]:
+    for top in filter(None, (rule.formula, rule.when)):
+        for search in (node for node in top.walk() if node.op == "search" and node.value.function != "ode"):
+            for variable in search.value.variables:
+                # The `with` that a search makes for itself reads the variable whether or not anything rests on it.
+                parts = [
+                    arg.args[0] if arg.op == "again" and variable.name in arg.value else arg for arg in search.args
+                ]
+                nodes = [node for part in parts for node in part.walk()]
+                named = [node.value for node in nodes if node.op in ("name", "draft", "call")]
+                reached = (
+                    closure(needs.all, named)
+                    if any(a is not b for a, b in zip(parts, search.args, strict=True))
+                    else ()
+                )
+                if variable.name not in reached and not any(n.op == "local" and n.value == variable for n in nodes):
+                    message = f"nothing in this {search.value.function} depends on {variable.name}"
+                    yield Doubt(rule.origin.span, message, "vary a quantity that the formula rests on")
