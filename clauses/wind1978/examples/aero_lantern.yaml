@@ -55,3 +55,9 @@
   inputs: {scheme: 4}
   get: [c_face]
   refuse: R П1.4
+- id: not-a-lantern-scheme
+  module: wind1978.aero_lantern
+  origin: computed
+  inputs: {scheme: 2}
+  get: [c_face]
+  refuse: R П1.3c
