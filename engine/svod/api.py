@@ -5,12 +5,16 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
+from typing import TYPE_CHECKING
 
 from svod.compile.cache import compiled
 from svod.diagnostic import SvodError
 from svod.evaluate.case import Result
 from svod.library import Request
 from svod.runtime.scope import Compiled
+
+if TYPE_CHECKING:
+    from svod.batch.columns import Results
 
 Location = str | os.PathLike[str]
 
@@ -35,9 +39,26 @@ class Module:
         `get` holds names, each with a unit if wanted: "F:kN". What cannot be computed is among the result's problems;
         only an unknown name or unit, or lists of unequal length, raise SvodError.
         """
-        if lang not in ("en", "ru"):
-            raise SvodError(f"unknown language '{lang}'", hint="it is en or ru")
-        return Result(self._compiled, inputs, get.split(",") if isinstance(get, str) else get, strict, lang)
+        return Result(self._compiled, inputs, _names(get), strict, _language(lang))
+
+    def evaluate_columns(
+        self,
+        columns: object,
+        get: Sequence[str] | None = None,
+        *,
+        case: Mapping[str, object] | None = None,
+        strict: bool = False,
+        lang: str = "en",
+        threads: int | None = None,
+    ) -> Results:
+        """Evaluate many cases. `columns` is a polars or pandas frame, or maps headers such as "D [mm]" to arrays.
+
+        `case` holds the values common to all rows. A bad cell or a refusal costs only its own row.
+        """
+        from svod.batch.columns import Results
+        from svod.batch.evaluator import Job
+
+        return Results(Job(self._compiled, case or {}, _names(get), strict, _language(lang)), columns, threads)
 
 
 def load(
@@ -49,6 +70,16 @@ def load(
 ) -> Module:
     """Load a module by its id or the path of its file. Raises SvodError with everything that is wrong in its files."""
     return Module(compiled(Request(os.fspath(module), _texts(path), _texts(amendments), as_of)))
+
+
+def _names(get: Sequence[str] | None) -> Sequence[str] | None:
+    return get.split(",") if isinstance(get, str) else get
+
+
+def _language(lang: str) -> str:
+    if lang not in ("en", "ru"):
+        raise SvodError(f"unknown language '{lang}'", hint="it is en or ru")
+    return lang
 
 
 def _texts(locations: Iterable[Location]) -> tuple[str, ...]:

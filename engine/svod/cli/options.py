@@ -44,6 +44,11 @@ def add_case(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("case", nargs="*", metavar="CASE", help=text)
 
 
+def add_table(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--case", dest="common", metavar="CASE", help="a case file with the values common to all rows")
+    parser.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook (default: the one with the inputs)")
+
+
 def add_get(parser: argparse.ArgumentParser) -> None:
     text = "what to give, as a,b:kN (default: the main results and checks)"
     parser.add_argument("--get", action="append", metavar="NAMES", help=text)
@@ -87,6 +92,10 @@ def is_assignment(word: str) -> bool:
     return bool(re.match(r"\s*[\w.]+\s*=", word)) and not os.path.isfile(word)
 
 
+def is_table(word: str) -> bool:
+    return word.lower().endswith((".csv", ".tsv", ".xlsx", ".parquet")) and not is_assignment(word)
+
+
 def inputs(words: Iterable[str]) -> dict[str, Raw]:
     """The values of the case file, with name=value arguments laid over them."""
     words = list(words)
@@ -99,6 +108,20 @@ def inputs(words: Iterable[str]) -> dict[str, Raw]:
     for name, raw in map(parse_assignment, filter(is_assignment, words)):
         case = {key: value for key, value in case.items() if fold(key) != fold(name)} | {name: raw}
     return case
+
+
+def common_inputs(args: argparse.Namespace, words: Iterable[str]) -> dict[str, Raw]:
+    """Beside a table: the values of --case, with the name=value arguments laid over them."""
+    return inputs([*filter(None, [args.common]), *filter(is_assignment, words)])
+
+
+def table_among(words: Iterable[str]) -> Path:
+    """The one argument that is not name=value."""
+    files = [word for word in words if not is_assignment(word)]
+    if len(files) != 1:
+        hint = 'a case file goes after --case, and a value with a space needs quotes, as in "D=2000 mm"'
+        raise SvodError(f"cannot place the argument '{files[1]}'" if files else "no table is given", hint=hint)
+    return Path(files[0])
 
 
 def emit(lines: Iterable[str], messages: bool = False) -> None:

@@ -72,6 +72,12 @@ def _remark(kind: str, text: str, origin: Origin) -> Remark:
     return Remark(kind, text, origin.ref or None, origin.clause or None, origin.module)
 
 
+def remarks_on(origin: Origin, lang: str) -> list[Remark]:
+    """Why one statement is unconfirmed, if it is."""
+    found = [_remark(origin.state, origin.caveat.say(lang), origin)] if origin.state in UNCONFIRMED else []
+    return found + ([_remark("ours", origin.ours.say(lang), origin)] if origin.ours else [])
+
+
 def unconfirmed(path: Iterable[Step], lang: str) -> list[Remark]:
     found: dict[tuple[str, ...], Remark] = {}
     for origin in (origin for step in path for origin in origins(step)):

@@ -16,6 +16,15 @@ _DEEPEST_LIST = 8
 
 def read_case(path: Path) -> dict[str, Raw]:
     """The names and values of a case file. Rows and CSV files are spread into one series a column."""
+    return flatten(_document(path), path.parent, str(path))
+
+
+def files_beside(path: Path) -> list[Path]:
+    """The case file, and the CSV files that it takes series from."""
+    return [path, *filter(None, (_csv_named(value, path.parent) for value in _document(path).values()))]
+
+
+def _document(path: Path) -> dict[str, object]:
     text = read_text(path)
     if path.suffix.lower() == ".json":
         document = _load_json(text, str(path))
@@ -27,7 +36,7 @@ def read_case(path: Path) -> dict[str, Raw]:
         return {}
     if not isinstance(document, dict):
         raise SvodError(f"{path} is not a case", hint="a case has one `name: value` a line, such as `D: 2000 mm`")
-    return flatten(document, path.parent, str(path))
+    return document
 
 
 def flatten(document: Mapping[str, object], folder: Path, source: str) -> dict[str, Raw]:
@@ -56,8 +65,8 @@ def parse_assignment(text: str) -> tuple[str, Raw]:
 
 
 def _entries(key: str, value: object, folder: Path, source: str) -> Iterator[tuple[str, object]]:
-    if isinstance(value, str) and value.lower().endswith(".csv"):
-        yield from _csv_columns(folder / value.replace("\\", "/"))
+    if path := _csv_named(value, folder):
+        yield from _csv_columns(path)
     elif isinstance(value, list) and any(isinstance(row, dict) for row in value):
         if not all(isinstance(row, dict) for row in value):
             raise SvodError(f"{source}: '{key}' mixes rows with plain values")
@@ -65,6 +74,10 @@ def _entries(key: str, value: object, folder: Path, source: str) -> Iterator[tup
             yield header, [row.get(header) for row in value]
     else:
         yield key, value
+
+
+def _csv_named(value: object, folder: Path) -> Path | None:
+    return folder / value.replace("\\", "/") if isinstance(value, str) and value.lower().endswith(".csv") else None
 
 
 def _csv_columns(path: Path) -> Iterator[tuple[str, object]]:

@@ -44,11 +44,11 @@ def _open_parquet(path: Path, names: Names) -> Table:
     def chunks() -> Iterator[Chunk]:
         # A row group is decoded whole, so a slice is several chunks long: groups are up to a million rows.
         step = 8 * CHUNK_ROWS
-        for start in range(0, rows, step):
+        for start in range(0, rows or 1, step):
             with _reading(path):
                 frame = scan.slice(start, step).collect()
             frame.columns = positions(len(headers))
-            yield from map(Chunk, frame.iter_slices(CHUNK_ROWS))
+            yield from map(Chunk, frame.iter_slices(CHUNK_ROWS) if rows else [frame])
 
     return Table(str(path), headers, chunks, lambda done: done / max(rows, 1))
 

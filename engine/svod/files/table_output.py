@@ -54,13 +54,16 @@ def write_table(path: Path, headers: Sequence[str], parts: Iterable[Rows], sourc
         elif suffix == ".xlsx":
             _write_xlsx(partial, headers, parts, source)
         else:
-            dialect = source.dialect
-            if suffix == ".tsv":
-                dialect = dialect._replace(separator="\t")
-            elif source.typed or source.name.lower().endswith(".tsv"):
-                dialect = dialect._replace(separator=";" if dialect.decimal_comma else ",")
+            dialect = source.dialect._replace(separator="\t") if suffix == ".tsv" else for_csv(source)
             with partial.open("wb") as file:
                 write_csv(file, headers, parts, dialect)
+
+
+def for_csv(source: Table) -> Dialect:
+    """A CSV gives its own dialect; any other format, the separator that goes with its decimal mark."""
+    if source.typed or source.name.lower().endswith(".tsv"):
+        return source.dialect._replace(separator=";" if source.dialect.decimal_comma else ",")
+    return source.dialect
 
 
 @contextmanager
@@ -126,8 +129,10 @@ def _listed(cell: object) -> str:
 def _write_parquet(path: Path, headers: Sequence[str], parts: Iterable[Rows]) -> None:
     # Whether a column of text holds only numbers is known after the last row, so the parts wait on disk.
     files: list[Path] = []
+    schemas: list[pl.Schema] = []
     numeric: frozenset[str] = frozenset()
     for rows in parts:
+        schemas.append(rows.frame.schema)
         numeric = numeric & rows.numeric if files else rows.numeric
         files.append(path.with_name(f"{len(files)}.parquet"))
         rows.frame.write_parquet(files[-1], compression="lz4", statistics=False)
@@ -136,9 +141,25 @@ def _write_parquet(path: Path, headers: Sequence[str], parts: Iterable[Rows]) ->
         while not header or header in names:
             header = f"{header or 'column'} {at}"
         names[header] = None
+    deepest = {name: max((schema[name] for schema in schemas), key=_depth) for name in schemas[0]}
+    for file, schema in zip(files, schemas, strict=True):
+        if schema != deepest:  # a series is a list only in the parts in which some row gives lists
+            frame = pl.read_parquet(file.read_bytes())
+            frame.with_columns(_as_lists(column, deepest[column.name]) for column in frame).write_parquet(file)
     scan = pl.scan_parquet(files, glob=False, hive_partitioning=False)
     scan = scan.with_columns(pl.col(name).str.replace(",", ".", literal=True).cast(pl.Float64) for name in numeric)
     scan.select(pl.nth(at).alias(name) for at, name in enumerate(names)).sink_parquet(path)
+
+
+def _depth(kind: Any) -> int:
+    return 1 + _depth(kind.inner) if kind == pl.List else 0
+
+
+def _as_lists(column: pl.Series, kind: pl.DataType) -> pl.Series:
+    cells = column.to_list()
+    for _ in range(_depth(kind) - _depth(column.dtype)):
+        cells = [None if cell is None else [cell] for cell in cells]
+    return pl.Series(column.name, cells, kind)
 
 
 def _write_xlsx(path: Path, headers: Sequence[str], parts: Iterable[Rows], source: Table) -> None:

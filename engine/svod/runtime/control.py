@@ -11,12 +11,16 @@ from svod.runtime.step import NAN, Code, Step
 def get(step: Step, index: int) -> Value:
     found = step.scope.steps.get(index) or step.scope.step(index)
     step.parts[found.subject.name] = found
+    if step.scope.run.rows:
+        step.reads.append((found, step.mask))
     return step.take(found) if found.faults else found.value
 
 
 def draft(step: Step, index: int) -> Value:
     found = step.scope.draft(index)
     step.parts["?" + found.subject.name] = found
+    if step.scope.run.rows:
+        step.reads.append((found, step.mask))
     return step.take(found)
 
 
@@ -36,6 +40,8 @@ def given(step: Step, index: int) -> Value:
 
 def local(step: Step, key: int) -> Value:
     step.parts[key] = found = step.variables[key].forced()
+    if step.scope.run.rows:
+        step.reads.append((found, step.mask))
     return step.take(found) if found.faults else found.value
 
 

@@ -33,7 +33,7 @@ class Run:
 
     def __init__(self, compiled: Compiled, given: Mapping[str, Given], strict: bool = False, rows: int = 0) -> None:
         self.program, self.formulas, self.conditions = compiled
-        self.given, self.strict, self.work = given, strict, MAX_WORK
+        self.given, self.strict, self.rows, self.work = given, strict, rows, MAX_WORK
         self.axes = tuple(self.program.axes.values())
         self.lengths = {self.program.axes[axis].root: n for value in given.values() for axis, n in value.lengths}
         self.scope = Scope(self, len(self.axes) + bool(rows), rows or 1)
@@ -85,8 +85,11 @@ class Scope:
             if any(mask is True and cause.kind != "missing" for cause, mask in step.faults):
                 step.finish(NAN)
                 return step
+            if self.run.rows:
+                step.mask = self._admitted_rows(step)
         draft = self.draft(quantity.index)
         step.kind, step.rule, step.applied, step.branches = draft.kind, draft.rule, draft.applied, draft.branches
+        step.reads = draft.reads and [*draft.reads, *((part, True) for part in step.parts.values())]
         step.parts, step.detail = step.parts | draft.parts, draft.detail
         step.finish(step.take(draft))
         return step
@@ -99,7 +102,17 @@ class Scope:
             if mask is not True:
                 dims = [-1 - axes[a].position for a in limit.subject.type.axes if a not in step.subject.type.axes]
                 mask = settled(mask.any(axis=tuple(dim for dim in dims if -dim <= mask.ndim), keepdims=True))
-            step.faults.append((cause, mask))
+            if (mask := both(step.mask, mask)) is not False:
+                step.faults.append((cause, mask))
+
+    def _admitted_rows(self, step: Step) -> Mask:
+        """A row that a limit refuses whole gets no further faults, just as when it is evaluated alone."""
+        admitted: Mask = True
+        for cause, mask in step.faults:
+            if cause.kind != "missing":
+                whole = mask.all(axis=tuple(range(-min(len(self.run.axes), mask.ndim), 0)), keepdims=True)
+                admitted = without(admitted, settled(whole))
+        return admitted
 
     def _limit(self, limit: Quantity) -> Step:
         step, rule = Step(limit.kind, limit, self), limit.rules[0]

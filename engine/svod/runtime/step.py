@@ -48,8 +48,8 @@ class Step:
     op of the node. `subject` is that Quantity, Variable or Node. `parts` holds the steps read, by name or by site.
     """
 
-    __slots__ = ("applied", "branches", "depth", "detail", "faults", "kind", "mask", "parts", "pending", "rule",
-        "scope", "subject", "value", "variables", "width")  # fmt: skip
+    __slots__ = ("applied", "branches", "depth", "detail", "faults", "kind", "mask", "parts", "pending", "reads",
+        "rule", "scope", "subject", "value", "variables", "width")  # fmt: skip
 
     def __init__(self, kind: str, subject: Any, scope: Scope, outer: Step | None = None) -> None:
         self.kind, self.subject, self.scope = kind, subject, scope
@@ -61,6 +61,7 @@ class Step:
         self.value: Value = NAN
         self.faults: list[tuple[Cause, Mask]] = []
         self.parts: dict[str | int, Step] = {}
+        self.reads: list[tuple[Step, Mask]] = []  # in a run over rows: for which elements a part was read
         self.branches: dict[int, dict[int, Mask]] = {}
         self.applied: list[tuple[Rule, Mask]] = []
         self.detail: Any = None
@@ -74,6 +75,8 @@ class Step:
         """The step for a node of this one's formula. It computes all elements, whatever branch this one is in."""
         node = self.scope.run.program.sites[site]
         self.parts[site] = step = Step(node.op, node, self.scope, self)
+        if self.scope.run.rows:
+            self.reads.append((step, self.mask))
         return step
 
     def delayed(self, subject: Any, code: Code) -> Step:

@@ -1,0 +1,211 @@
+"""Evaluates the rows of a table: on the fast path where it can, on the general one where it must."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from svod.batch import wording
+from svod.batch.cells import Cells, explained
+from svod.batch.general import RowRun
+from svod.batch.kernel import Kernel, Setting
+from svod.batch.outcomes import Outcomes
+from svod.batch.tape import Array
+from svod.diagnostic import SvodError
+from svod.evaluate.case import Wanted, wanted
+from svod.evaluate.inputs import read_inputs
+from svod.evaluate.problems import Problem
+from svod.runtime.arrays import plain
+from svod.runtime.masks import settled
+from svod.runtime.scope import Compiled, Given
+
+A = TypeVar("A")
+B = TypeVar("B")
+
+KERNEL_ROWS = 1000  # with fewer, making a kernel takes longer than it saves
+_MOST_KERNELS = 16
+_GENERAL_ROWS = 16_384
+_GENERAL_WORK = 10_000_000  # array elements in one run, which bounds its memory too
+_MOST_THREADS = 8  # each holds a chunk in memory, and past this they wait for the interpreter
+
+
+class Job(NamedTuple):
+    """What is asked of every row."""
+
+    compiled: Compiled
+    case: Mapping[str, object]
+    get: Sequence[str] | None = None
+    strict: bool = False
+    lang: str = "en"
+
+
+class Evaluator:
+    """Threads can share it."""
+
+    def __init__(self, job: Job) -> None:
+        self.job, self.program = job, job.compiled.program
+        self.wanted = wanted(self.program, job.get)
+        with np.errstate():
+            self.common = read_inputs(self.program, job.case)
+        if bad := [f"{n}: {why}" for n, g in self.common.items() for kind, why, _ in g.faults if kind == "invalid"]:
+            raise SvodError(*bad)
+        self._heavy = bool(self.program.axes) or any(n.op in ("search", "fold") for n in self.program.sites.values())
+        self._kernels: dict[object, Kernel] = {}
+        self._lock = threading.Lock()
+
+    def has_fallback(self, name: str) -> bool:
+        quantity = self.program.quantities[name]
+        return name in self.common or bool(quantity.rules or (quantity.input and quantity.input.default))
+
+    def is_series(self, item: Wanted) -> bool:
+        """Whether a result is a list in every row, whatever the table holds."""
+        listed = {self.program.axes[axis].root for given in self.common.values() for axis, _ in given.lengths}
+        axes = [self.program.axes[name] for name in item.quantity.type.axes]
+        return any(axis.count is not None or axis.root in listed for axis in axes)
+
+    def outcomes(self, count: int) -> Outcomes:
+        return Outcomes(self.wanted, count, self.job.get is not None)
+
+    def evaluate(self, columns: Mapping[str, Cells], outcomes: Outcomes, malformed: Mapping[int, str] = {}) -> None:
+        """Fill in the outcomes of these rows."""
+        count = outcomes.count
+        faulty = {name: np.zeros(count, bool) for name, cells in columns.items() if cells.faults}
+        apart = np.zeros(count, bool)
+        for row, why in malformed.items():
+            apart[row] = True
+            self._refuse(outcomes, row, why)
+        for name, mask in faulty.items():
+            for why, rows in columns[name].faults:
+                mask[rows] = True
+                outcomes.report(wording.bad_cell(self.program.quantities[name], why), rows[~apart[rows]])
+        for row in {row for cells in columns.values() for row in cells.lists} - malformed.keys():
+            apart[row] = True
+            self._with_lists(columns, faulty, outcomes, row)
+        # Where a blank cell leaves the value to the case, a default or a rule, its row does without that column.
+        optional = [name for name, cells in columns.items() if not cells.complete and self.has_fallback(name)]
+        blanks = {name: np.isnan(columns[name].values) & ~faulty.get(name, np.False_) for name in optional}
+        for rows in _alike(list(blanks.values()), ~apart):
+            present = {
+                name: cells for name, cells in columns.items() if name not in blanks or not blanks[name][rows[0]]
+            }
+            self._group(present, faulty, outcomes, rows)
+
+    def _refuse(self, outcomes: Outcomes, row: int, why: str) -> None:
+        rows = np.array([row])
+        outcomes.report(Problem("invalid", why), rows)
+        for quantity, _ in self.wanted:
+            outcomes.store(quantity.name, rows, np.nan)
+
+    def _with_lists(self, columns: Mapping[str, Cells], faulty: Mapping[str, Array], out: Outcomes, row: int) -> None:
+        lists = {name: cells.lists[row] for name, cells in columns.items() if row in cells.lists}
+        scalars = {
+            n: c for n, c in columns.items() if c.values[row] == c.values[row] or (n in faulty and faulty[n][row])
+        }
+        case = {name: value for name, value in self.job.case.items() if name not in scalars}
+        rows = np.array([row])
+        try:
+            with np.errstate():
+                given = read_inputs(self.program, case | lists)
+        except SvodError as error:
+            self._refuse(out, row, explained(error))
+            return
+        for name in lists:
+            for why in [why for kind, why, _ in given[name].faults if kind == "invalid"]:
+                out.report(wording.bad_cell(self.program.quantities[name], why), rows)
+        given |= self._given(scalars, faulty, rows)
+        RowRun(self.job.compiled, given, 1, self.job.strict, self.job.lang).evaluate(self.wanted, out, rows)
+
+    def _group(self, columns: Mapping[str, Cells], faulty: Mapping[str, Array], out: Outcomes, rows: Array) -> None:
+        kernel = self._kernel(columns) if len(rows) >= KERNEL_ROWS else None
+        fast = [item for item in self.wanted if kernel and item.quantity.name in kernel.names]
+        if kernel and fast:
+            everyone = len(rows) == out.count
+            values = {name: cells.values if everyone else cells.values[rows] for name, cells in columns.items()}
+            doubt = np.zeros(len(rows), bool)
+            for mask in faulty.values():
+                doubt |= mask[rows]
+
+            def store(name: str, block: slice, value: Array, utilisation: Array) -> None:
+                out.store(name, block if everyone else rows[block], value, utilisation)
+
+            with np.errstate(all="ignore"):
+                out.unconfirmed.update(kernel.run(values, doubt, store))
+            self._general(fast, columns, faulty, out, rows[doubt])
+        if slow := [item for item in self.wanted if item.quantity.name not in (kernel.names if kernel else ())]:
+            self._general(slow, columns, faulty, out, rows)
+
+    def _kernel(self, columns: Mapping[str, Cells]) -> Kernel:
+        gaps = {name: not cells.complete for name, cells in columns.items()}
+        key = tuple(gaps.items())
+        with self._lock:
+            if key not in self._kernels:
+                if len(self._kernels) == _MOST_KERNELS:
+                    del self._kernels[next(iter(self._kernels))]
+                setting = Setting(self.program, self.common, gaps, self.job.strict, self.job.lang)
+                self._kernels[key] = Kernel(setting, [w.quantity for w in self.wanted if not self.is_series(w)])
+            return self._kernels[key]
+
+    def _general(
+        self, items: list[Wanted], columns: Mapping[str, Cells], faulty: Mapping[str, Array], out: Outcomes, rows: Array
+    ) -> None:
+        # How much a row with series or solvers costs is found out by starting small.
+        size = 1 if self._heavy else _GENERAL_ROWS
+        while len(rows):
+            pending, rows, work = [rows[:size]], rows[size:], 0
+            while pending:
+                these = pending.pop()
+                given = {**self.common, **self._given(columns, faulty, these)}
+                run = RowRun(self.job.compiled, given, len(these), self.job.strict, self.job.lang)
+                pending += run.evaluate(items, out, these)
+                work = work or run.work
+            size = max(1, min(16 * size, _GENERAL_ROWS, size * _GENERAL_WORK // max(work, 1)))
+
+    def _given(self, columns: Mapping[str, Cells], faulty: Mapping[str, Array], rows: Array) -> dict[str, Given]:
+        def laid(column: Array) -> Array:
+            return plain(column[rows].reshape((-1,) + (1,) * len(self.program.axes)))
+
+        given = {}
+        for name, cells in columns.items():
+            value, faults = laid(cells.values), []
+            if not cells.complete:
+                bad = laid(faulty[name]) if name in faulty else False
+                blank = settled(plain(np.isnan(value) & np.logical_not(bad)))
+                faults = [(k, "", m) for k, m in (("invalid", settled(bad)), ("missing", blank)) if m is not False]
+            if self.program.quantities[name].type.kind == "bool" and not faults:
+                value = value == 1
+            given[name] = Given(value, (), tuple(faults))
+        return given
+
+
+def _alike(masks: list[Array], among: Array) -> list[Array]:
+    """The numbers of the rows, in groups that agree on every mask."""
+    groups = [np.arange(len(among)) if among.all() else among.nonzero()[0]]
+    for mask in masks:
+        groups = [part for rows in groups for part in (rows[mask[rows]], rows[~mask[rows]]) if len(part)]
+    return [rows for rows in groups if len(rows)]
+
+
+def in_order(work: Callable[[A], B], items: Iterable[A], threads: int | None) -> Iterator[B]:
+    """The results in the items' order. Only a few items are under way at a time, so memory does not grow with them."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    threads = threads or min(cores, _MOST_THREADS)
+    if threads == 1:
+        yield from map(work, items)
+        return
+    pool = ThreadPoolExecutor(threads)
+    try:
+        waiting: deque[Future[B]] = deque()
+        for item in items:
+            waiting.append(pool.submit(work, item))
+            if len(waiting) > threads:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)

@@ -1,0 +1,96 @@
+"""What has been found for a stretch of rows: values, utilisations, and the problems of each row."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from svod.batch.tape import Array
+from svod.evaluate.case import Wanted
+from svod.evaluate.path import Remark
+from svod.evaluate.problems import STATUS, Problem
+from svod.units import Unit
+
+STATUSES = ("ok", "warning", "fails", "missing", "invalid", "not_applicable", "undefined", "out_of_scope")
+"""A row has the last of these that applies to it."""
+
+EXIT_STATUS = STATUS | {"ok": 0, "fails": 1}
+
+
+class Outcomes:
+    """A value is a number in the wanted unit, 0 or 1, or a word's index; NaN marks a row without one.
+
+    Rows with the same problems share an entry of `problem_sets`, to which `codes` points.
+    """
+
+    def __init__(self, wanted: Sequence[Wanted], count: int, explicit: bool) -> None:
+        self.wanted, self.count, self.explicit = wanted, count, explicit
+        self.values = {quantity.name: np.empty(count) for quantity, _ in wanted}
+        self.utilisations = {quantity.name: np.empty(count) for quantity, _ in wanted if quantity.kind == "check"}
+        self.series: dict[str, dict[int, object]] = {}  # nested lists by row; the row's value is then 0
+        self.codes = np.zeros(count, np.int32)
+        self.problem_sets: list[tuple[Problem, ...]] = [()]
+        self.unconfirmed: set[Remark] = set()
+        self._units = {quantity.name: unit for quantity, unit in wanted}
+        self._code_of: dict[tuple[Problem, ...], int] = {(): 0}
+
+    def part(self, rows: slice) -> Outcomes:
+        """Outcomes for some rows, whose values are written straight into these. `absorb` takes in the rest."""
+        part = Outcomes(self.wanted, 0, self.explicit)
+        part.values = {name: column[rows] for name, column in self.values.items()}
+        part.utilisations = {name: column[rows] for name, column in self.utilisations.items()}
+        part.codes = self.codes[rows]
+        part.count = len(part.codes)
+        return part
+
+    def absorb(self, part: Outcomes, start: int) -> None:
+        (rows,) = part.codes.nonzero()
+        part.codes[rows] = np.array([self._code(problems) for problems in part.problem_sets])[part.codes[rows]]
+        self.unconfirmed |= part.unconfirmed
+        for name, lists in part.series.items():
+            self.series.setdefault(name, {}).update({start + row: value for row, value in lists.items()})
+
+    def store(self, name: str, rows: slice | Array, si: Array, utilisation: Array = np.nan) -> None:
+        self.values[name][rows] = in_unit(si, self._units[name])
+        if name in self.utilisations:
+            self.utilisations[name][rows] = utilisation
+
+    def report(self, found: Problem, rows: Array) -> None:
+        """Add a problem to the rows with these numbers."""
+        before = self.codes[rows]
+        present = np.unique(before) if len(rows) < len(self.problem_sets) else np.bincount(before).nonzero()[0]
+        after = [self._code(_with(self.problem_sets[code], found)) for code in present]
+        self.codes[rows] = np.array(after, np.int32)[np.searchsorted(present, before)]
+
+    def statuses(self) -> Array:
+        """Each row's index into STATUSES. Among the main results, some are expected not to apply."""
+        ranks = [
+            max((STATUSES.index(p.kind) for p in problems if self.explicit or p.kind != "not_applicable"), default=0)
+            for problems in self.problem_sets
+        ]
+        statuses = np.array(ranks, np.uint8).take(self.codes)
+        for name in self.utilisations:
+            np.maximum(statuses, (self.values[name] == 0) * np.uint8(STATUSES.index("fails")), out=statuses)
+        return statuses
+
+    def _code(self, problems: tuple[Problem, ...]) -> int:
+        if problems not in self._code_of:
+            self._code_of[problems] = len(self.problem_sets)
+            self.problem_sets.append(problems)
+        return self._code_of[problems]
+
+
+def _with(problems: tuple[Problem, ...], found: Problem) -> tuple[Problem, ...]:
+    """The gravest first, in an order that does not depend on which rows were evaluated together."""
+    return tuple(
+        sorted({*problems, found}, key=lambda p: (p.kind == "not_applicable", -STATUSES.index(p.kind), repr(p)))
+    )
+
+
+def in_unit(si: Array, unit: Unit) -> Array:
+    if unit.offset:
+        si = si - float(unit.offset)
+    if unit.factor == 1:
+        return si
+    return si * float(unit.factor.denominator) if unit.factor.numerator == 1 else si / float(unit.factor)
