@@ -155,3 +155,9 @@
   inputs: {X_c: -100, X_d: [30, 40]}
   expect:
     X: {value: -150, rel: 1.0e-05, ref: F 14}
+- id: listed-from-the-bottom
+  module: wind1978.tower
+  origin: computed
+  inputs: {h: [10 m, 10 m], z: [5 m, 15 m], Q_c: [4 kN, 6 kN]}
+  get: [M_c]
+  refuse: F 14

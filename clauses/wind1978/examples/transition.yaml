@@ -44,3 +44,9 @@
   inputs: {upwind: open, terrain: suburban, x: 2500 m}
   get: [delta_b]
   refuse: T 3
+- id: from-the-sea
+  module: wind1978.transition
+  origin: computed
+  inputs: {upwind: sea, terrain: open, x: 300 m}
+  get: [delta_b]
+  refuse: T 3
