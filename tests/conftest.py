@@ -5,7 +5,6 @@ from textwrap import dedent
 from typing import NamedTuple
 
 import pytest
-
 import svod
 from svod.cli.main import main
 

@@ -5,9 +5,8 @@ import subprocess
 import sys
 
 import pytest
-from conftest import ROOT
-
 import svod
+from conftest import ROOT
 
 MAIN = 'use base\ninput x: m\ntable k: number\n  rows x: m linear\n  cells from "k.csv"\ny = 1 * k * factor\n'
 

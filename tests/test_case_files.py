@@ -1,5 +1,4 @@
 import pytest
-
 from svod.decoding import decode, read_text
 from svod.delimited import read_rows
 from svod.diagnostic import SvodError

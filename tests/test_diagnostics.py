@@ -1,7 +1,6 @@
 """Each faulty program is refused before it runs, with words that name the cause."""
 
 import pytest
-
 import svod
 
 TABLE = "input x: m\ninput k: A | B\ntable y: number\n  "

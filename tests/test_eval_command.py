@@ -2,7 +2,6 @@
 
 import numpy as np
 import pytest
-
 import svod
 from svod.evaluate import case
 from svod.runtime import scope
@@ -192,3 +191,14 @@ def test_python_takes_pint_and_numpy_and_leaves_numpy_as_it_was(module):
     assert np.geterr() == before
     with pytest.raises(svod.SvodError, match="y has no value: x is missing"):
         loaded.evaluate({})["y"]
+
+
+def test_every_turn_of_a_recurrence_is_on_the_path(module):
+    loaded = module("""
+        axis i
+        input x: number over i
+        function cap(v: number) = 1 ours "Capped"
+        y: number over i = cap(x) if x > 5; previous(y, 0) + x otherwise
+    """)
+    assert [remark.text for remark in loaded.evaluate({"x": [1, 9, 2]}).unconfirmed] == ["Capped"]
+    assert loaded.evaluate({"x": [1, 2]}).unconfirmed == []

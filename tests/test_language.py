@@ -7,9 +7,8 @@ the message]), `warned` (words of each warning), `utilisation` or `status`.
 from pathlib import Path
 
 import pytest
-import yaml
-
 import svod
+import yaml
 from svod.present import document, results, tree
 from svod.present.style import Style
 

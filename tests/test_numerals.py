@@ -1,7 +1,6 @@
 from fractions import Fraction
 
 import pytest
-
 from svod.diagnostic import SvodError
 from svod.numerals import show, split_quantity, truth
 from svod.spelling import fold, suggest

@@ -1,7 +1,6 @@
 import os
 
 import pytest
-
 from svod import storage
 
 

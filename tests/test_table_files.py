@@ -6,7 +6,6 @@ import random
 import openpyxl
 import polars as pl
 import pytest
-
 from svod.diagnostic import SvodError
 from svod.files import table_csv
 from svod.files.table_input import open_table

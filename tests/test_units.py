@@ -5,7 +5,6 @@ from fractions import Fraction
 from pathlib import Path
 
 import pytest
-
 from svod.diagnostic import SvodError
 from svod.units import ANGLE, NUMBER, TEMPERATURE, default_unit, describe, display, mismatch_hint, unit
 

@@ -32,13 +32,14 @@ integrals:
     fine = integral(exp(-x / 1e-6) for x from 0 to infinity)
     peak = integral(0.001 / (0.001^2 + (x - 0.3)^2) for x from 0 to infinity)
     nested = integral(integral(x * y for y from 0 to x) for x from 0 to a)
+    tiny = integral(exp(-720 / x) for x from 0 to 1) + 1
     back = integral(1 for x from a to 0)
     [F 1] diverges = integral(1 / x for x from 0 to 1)
     [F 2] hole = integral(sqrt(abs(x - 2) - 0.5) for x from 0 to 4)
   runs:
     - inputs: {a: 1}
       values: {A: 2, kink: 5, step: 3, singular: 2, bell: 1.7724538509, tail: 1.5, fine: 1.0e-6, peak: 3.138259333,
-               nested: 0.125, back: -1}
+               nested: 0.125, tiny: 1, back: -1}
       refused: {diverges: [undefined, F 1, converge], hole: [undefined, F 2]}
     - {inputs: {a: [1, 2.7]}, values: {A: [2, 5.4], kink: [5, 4.49], step: [3, 1.3], nested: [0.125, 6.6430125]}}
 searches:

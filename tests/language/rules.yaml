@@ -10,7 +10,7 @@ which rule applies:
     - {inputs: {n: 0}, values: {x: 1}, refs: {x: F 1}}
     - {inputs: {n: 1}, values: {x: 3}, refs: {x: F 3}}
     - {inputs: {n: 0, special: yes}, values: {x: 4}}
-    - {inputs: {n: 4}, refused: {x: [invalid, F 2, "[F 1]", "[F 2]"]}}
+    - {inputs: {n: 4}, refused: {x: [invalid, F 1, "[F 1]", "[F 2]"]}}
     - {inputs: {n: 9}, refused: {x: [not_applicable, F 1, n = 9]}, status: 3}
     - {inputs: {n: 2.5}, refused: {x: [invalid, null, whole]}}
     - {inputs: {n: -1}, refused: {x: [invalid, null, ">= 0"]}}
@@ -134,3 +134,10 @@ reuse:
     - {inputs: {r: 1 m, shape: square, big.h: 2 m}, values: {W: 36}}
     - {inputs: {r: 3 m, shape: square}, values: {V: 36}, refused: {W: [out_of_scope, R 1]}}
     - {inputs: {r: 0 m}, values: {A: 0}, refs: {A: F 3}}
+what does not apply needs no input:
+  clauses: |
+    input k: A | B
+    input limit: number
+    [F 1] y = 1 when k is A
+    check fine: y <= limit
+  runs: [{inputs: {k: B}, refused: {fine: [not_applicable, F 1]}}]

@@ -27,6 +27,7 @@ sums and their kin:
     - {inputs: {x: [2 m, 3 m, 1 m], w: 2}, values: {s: 12, p: 8}, refused: {late: [not_applicable, F 1]}}
     - {inputs: {x: 2 m, w: 3}, values: {s: 6, up: 2, before: 0}}
     - {inputs: {x: [2 m], w: 3}, values: {s: 6, up: [2]}}
+    - {inputs: {w: [1, 2]}, refused: {there: [missing, null, x is missing]}}
     - {inputs: {x: [2 m, null], w: 1}, refused: {s: [missing, null, (i 2)]}}
 generated axes, lists and counting:
   clauses: |
@@ -119,10 +120,17 @@ for each element of an axis that the work sums over:
     moment = sum(z - level if z > level)
     again = moment with (level = z)
     reach = root(moment = z for level from -9 to 9)
+    inline = root(sum(z - h if z > h) = z for h from -9 to 9)
+    spread = minimum(sum((z - h)^2) + 6 * z * h for h from -9 to 9)
+    centre = round(3 * winner(spread, h), 0.001)
+    below = integral(sum(z * h) for h from 0 to z)
     double = 2 * z
     top = double with (z = 10)
-  rel: 1.0e-9
-  runs: [{inputs: {z: [1, 2, 4]}, values: {M: [4, 2, 0], again: [4, 2, 0], reach: [3, 2, 1], top: 20}}]
+  rel: 1.0e-6
+  runs:
+    - inputs: {z: [1, 2, 4]}
+      values: {M: [4, 2, 0], again: [4, 2, 0], reach: [3, 2, 1], inline: [3, 2, 1], top: 20, below: [3.5, 14, 56],
+               spread: [15.6666667, 20.6666667, 12.6666667], centre: [4, 1, -5]}
 a copy for each element:
   files:
     bar.clause: |

@@ -118,9 +118,8 @@ class Result:
 
     def _step(self, quantity: Quantity) -> Step:
         run = self._run
-        run.work, work = MAX_WORK, run.work
+        run.work = max(run.work, MAX_WORK // 100)  # one endless result does not cost the quick ones
         holder = Step("rule", quantity, run.scope)
-        run.work = work
         try:
             step = run.scope.step(quantity.index)
             if not step.faults:

@@ -8,7 +8,7 @@ from svod.evaluate import messages, values
 from svod.evaluate.formula import chosen, formula, substituted, unit_of
 from svod.numerals import show
 from svod.program import Node, Origin, Program, Quantity, Rule
-from svod.runtime.masks import Mask, Value
+from svod.runtime.masks import Mask, Value, both
 from svod.runtime.step import Cause, Step
 
 STATUS = {"warning": 0, "missing": 2, "invalid": 2, "not_applicable": 3, "out_of_scope": 3, "undefined": 3}
@@ -50,6 +50,7 @@ def owner(program: Program, rule: Rule) -> str:
 
 def explain(cause: Cause, mask: Mask, lang: str) -> Problem:
     step, program = cause.step, cause.step.scope.run.program
+    mask = cause.mask if (shared := both(cause.mask, mask)) is False else shared
     subject = step.subject if isinstance(step.subject, Quantity) and step.kind != "local" else None
     if subject and cause.reason in ("input", "given"):
         origin = subject.input.origin if subject.input else subject.origin._replace(ref="", clause="")

@@ -98,6 +98,7 @@ class Definitions:
                     self._clash(
                         found[0], statement, f"{name} is declared as {kinds[0]} and as {kinds[1]}", "rename one"
                     )
+                    return Declaration(UNKNOWN)
         axes = self.context.axis_names([axis for statement in statements for axis in statement.axes])
         return found and found[1]._replace(type=found[1].type._replace(axes=axes))
 
@@ -199,6 +200,8 @@ class Definitions:
                         or "a rule overrides one for the same name"
                     )
                     self.context.fail(ref.span, f"no other rule for {name} has the ref [{ref.text}]", hint)
+                if not beaten:
+                    return tuple(rules)
         graph = Dependencies(above)
         for cycle in graph.cycles():
             self._clash(

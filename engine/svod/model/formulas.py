@@ -41,11 +41,13 @@ class Formulas:
     def numbers(self, exprs: Sequence[Expr], points: bool = False) -> list[Node] | None:
         """The nodes, if all of them are numbers."""
         nodes = [self.check(expr) for expr in exprs]
-        for at, (node, expr) in enumerate(zip(nodes, exprs, strict=True)):
+        for node, expr in zip(nodes, exprs, strict=True):
             if node.type.kind in ("bool", "word"):
-                nodes[at] = self.context.fail(expr.span, f"a number is needed here, but this is {describe(node.type)}")
-            elif node.type.point and not points:
-                nodes[at] = self.context.fail(expr.span, "a temperature on a scale cannot be used so", _POINT_HINT)
+                self.context.fail(expr.span, f"a number is needed here, but this is {describe(node.type)}")
+                return None
+            if node.type.point and not points:
+                self.context.fail(expr.span, "a temperature on a scale cannot be used so", _POINT_HINT)
+                return None
         return None if any(node.type.kind == "unknown" for node in nodes) else nodes
 
     @property

@@ -6,7 +6,7 @@ import math
 from typing import TYPE_CHECKING
 
 from svod.model.context import BARE, FAILED, NUMBER, axes_of
-from svod.model.reevaluation import again
+from svod.model.reevaluation import again, captured, separately
 from svod.program import Literal, Loop, Node, Type, Variable
 from svod.syntax.tree import Expr, Range
 
@@ -61,7 +61,14 @@ def search(formulas: Formulas, expr: Expr) -> Node:
             )
         type_ = type_ if name == "ode" else Type("number", product)
     nodes = [body, *limits]
-    return context.recorded("search", nodes, Loop(name, (), tuple(variables)), type_._replace(axes=axes_of(nodes)))
+    type_ = type_._replace(axes=axes_of(nodes))
+    # Each element has trials of its own, so the variables run over every axis of the result.
+    return separately(
+        context,
+        captured(context, body, set(type_.axes), frozenset(replaced)),
+        [(node, ()) for node in nodes],
+        lambda args: context.recorded("search", args, Loop(name, (), tuple(variables)), type_),
+    )
 
 
 def _limit(formulas: Formulas, expr: Expr, may_be_infinite: bool) -> Node:

@@ -156,9 +156,9 @@ def winner(step: Step, site: int, index: int) -> Value:
                 [s for s in part.detail.found if s.subject.name == inner.subject.value] if part.kind == "search" else []
             )
             if found:
-                has = without(True, part.failed)
+                has = settled(found[0].value == found[0].value)
                 value, left = merged(has, found[0].value, value), without(left, has)
-            elif isinstance(key, int) and part.kind in ("local", "again"):
+            elif isinstance(key, int) and part.kind in ("local", "again", "together"):
                 stack.append(part)
     inner.fail("not_applicable", "no_search", left)
     return step.close(inner, value)

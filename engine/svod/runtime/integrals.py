@@ -14,6 +14,7 @@ from svod.runtime.step import NAN, Code, Step
 from svod.runtime.trials import Trials, Widened
 
 _PRECISION = 1e-7  # on the difference between two rules, of which the better one is kept
+_TINY = 1e-280  # near underflow a float has too few digits for any relative precision
 _HALVINGS = 40
 _MAX_STRETCHES = 2000
 
@@ -80,7 +81,7 @@ def _adaptive(trials: Trials, substitute: Substitution) -> Any:
         halves = rule(np.concatenate([starts, starts + width]), width)
         left, right = halves[: len(starts)], halves[len(starts) :]
         fine = left + right
-        doubtful = abs(fine - coarse) > _PRECISION * (magnitude + abs(halves).sum(axis=0))
+        doubtful = abs(fine - coarse) > _PRECISION * (magnitude + abs(halves).sum(axis=0)) + _TINY
         doubtful &= np.logical_not(trials.step.failed)
         again = doubtful.reshape(len(starts), -1).any(axis=1)
         total, magnitude = total + fine[~again].sum(axis=0), magnitude + abs(fine[~again]).sum(axis=0)

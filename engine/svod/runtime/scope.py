@@ -208,7 +208,7 @@ class Scope:
     def _fallback(self, step: Step, quantity: Quantity) -> Value:
         declared = quantity.input
         if declared is None:
-            step.rule = quantity.rules[0]
+            step.rule = min(quantity.rules, key=lambda rule: rule.index)
             return step.fail("not_applicable", "no_rule")
         if step.mask is True:
             step.kind = "default" if declared.default else "missing"

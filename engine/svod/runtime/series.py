@@ -47,7 +47,7 @@ def element(step: Step, site: int, subject: Code, *numbers: Value) -> Value:
         fits = settled(holds("=", number, whole) & (whole >= 1) & (whole <= count))
         step.fail_anew("undefined", "index", without(True, fits), number, count)
         indices[position], good = np.asarray(merged(fits, whole - 1, 0)).astype(np.intp), both(good, fits)
-    move_faults(inner, lambda mask: both(good, settled(gather(mask, indices))))
+    move_faults(inner, lambda mask: gather(mask, indices))
     inner.finish(gather(value, indices))
     inner.value = merged(good, inner.value, NAN)
     return step.take(inner)
@@ -61,7 +61,13 @@ def together(step: Step, site: int, body: Code) -> Value:
     variable, spare = inner.subject.value.variables[0], inner.depth
     inner.variables = inner.variables | {variable.key: inner.known(variable, along(spare, np.arange(count)))}
     inner.depth, inner.width = spare + 1, inner.width * count
-    return _gathered(step, inner, body(inner), {spare: along(position, np.arange(count))})
+    value, back = body(inner), {spare: along(position, np.arange(count))}
+    search = inner
+    while search.kind == "together" and search.subject.args[0].site in search.parts:
+        search = search.parts[search.subject.args[0].site]
+    if search.kind == "search":
+        search.detail.move(lambda values: gather(values, back))
+    return _gathered(step, inner, value, back)
 
 
 def apart(step: Step, site: int, body: Code) -> Value:
@@ -106,25 +112,23 @@ def recur(step: Step, site: int, body: Code) -> Value:
     variable, outer_variables = inner.subject.value.variables[0], inner.variables
     before = inner.known(variable, NAN)
     values, faulty = [], dict[Cause, list[tuple[int, Value]]]()
-    ways: dict[frozenset[object], Step] = {}
+    seen: set[object] = set()
     for at in range(count):
         turn = Step("trial", None, inner.scope, inner)
-        turn.variables, turn.branches = outer_variables | {variable.key: before}, inner.branches
+        turn.variables = outer_variables | {variable.key: before}
         before.detail = position, at
         value = _slice(body(turn), position, at)
         move_faults(turn, lambda mask, at=at: _slice(mask, position, at))  # type: ignore[misc]
         values.append(turn.finish(value))
+        if not (route := _route(turn)) <= seen:  # the trace keeps only the turns that go somewhere new
+            seen |= route
+            inner.parts[-at] = turn
         for cause, mask in turn.faults:
             faulty.setdefault(cause, []).append((at, mask))
         before = inner.known(variable, turn.value)
         before.faults = turn.faults
-        inner.parts |= turn.parts
-        ways[_way(turn)] = turn
     if not count:
         return step.close(inner, NAN)
-    # The result rests on every turn, so one of each way through the formula stays on its path.
-    for number, other in enumerate(ways.values()):
-        inner.parts |= {f"{number} {key}": part for key, part in other.parts.items() if part is not inner.parts[key]}
     # Each turn makes causes of its own; one of each sort is enough.
     sorts: dict[tuple[object, ...], tuple[Cause, list[Value]]] = {}
     for cause, places in faulty.items():
@@ -136,19 +140,18 @@ def recur(step: Step, site: int, body: Code) -> Value:
     return step.close(inner, _stacked(values, position))
 
 
-def _way(turn: Step) -> frozenset[object]:
-    """What a turn read and which branches it took, in the functions that it called too."""
-    found: set[object] = set()
-    stack, seen = [turn], {id(turn)}
+def _route(step: Step) -> set[object]:
+    """The quantities, sites, rules and branches that a step went through."""
+    route: set[object] = set()
+    stack, visited = [step], set[int]()
     while stack:
-        for key, part in stack.pop().parts.items():
-            found.add(key)
-            if id(part) not in seen and (isinstance(key, int) or part.scope is not turn.scope):
-                seen.add(id(part))
-                stack.append(part)
-                found.update((site, at) for site, taken in part.branches.items() for at in taken)
-                found.update((rule.index,) for rule, _ in part.applied)
-    return frozenset(found)
+        step = stack.pop()
+        route.update((site, branch) for site, taken in step.branches.items() for branch in taken)
+        route.update(step.parts, [("rule", rule.index) for rule, _ in step.applied])
+        fresh = [p for key, p in step.parts.items() if id(p) not in visited and (type(key) is int or p.scope.parent)]
+        visited.update(map(id, fresh))
+        stack += fresh
+    return route
 
 
 def _slice(value: Value, position: int, at: int) -> Value:

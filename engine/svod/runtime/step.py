@@ -25,10 +25,11 @@ Code = Callable[["Step"], Value]
 class Cause:
     """Why a value cannot be had. `kind` is that of the problem; `reason` and `data` make its message."""
 
-    __slots__ = ("data", "kind", "reason", "rule", "step")
+    __slots__ = ("data", "kind", "mask", "reason", "rule", "step")
 
-    def __init__(self, kind: str, reason: str, step: Step, data: tuple[Any, ...]) -> None:
+    def __init__(self, kind: str, reason: str, step: Step, data: tuple[Any, ...], mask: Mask = True) -> None:
         self.kind, self.reason, self.step, self.rule, self.data = kind, reason, step, step.rule, data
+        self.mask = mask  # the elements where it arose, before any sum spread it
 
     @property
     def is_final(self) -> bool:
@@ -104,7 +105,7 @@ class Step:
 
     def fail(self, kind: str, reason: str, mask: Mask = True, *data: Any) -> float:
         if (mask := both(self.mask, mask)) is not False:
-            self.faults.append((Cause(kind, reason, self, data), mask))
+            self.faults.append((Cause(kind, reason, self, data, mask), mask))
         return NAN
 
     def fail_anew(self, kind: str, reason: str, mask: Mask = True, *data: Any) -> float:
@@ -149,7 +150,11 @@ class Step:
             masks: dict[Cause, Mask] = {}
             for cause, mask in self.faults:
                 masks[cause] = either(masks.get(cause, False), mask)
-            self.faults = list(masks.items())
+            moot: Mask = False  # no input can give a value to what does not apply
+            for cause, mask in masks.items():
+                moot = either(moot, mask) if cause.kind == "not_applicable" else moot
+            left = [(c, without(mask, moot) if c.kind == "missing" else mask) for c, mask in masks.items()]
+            self.faults = [fault for fault in left if fault[1] is not False]
             value = merged(self.failed, NAN, value)
         self.value = value
         return value

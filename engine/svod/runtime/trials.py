@@ -89,6 +89,11 @@ class Trials:
         shape = np.broadcast_shapes(ones, *(np.shape(value)[-len(ones) :] if ones else () for _, value in parts))
         return np.concatenate([np.broadcast_to(value, (size, *shape)) for size, value in parts])
 
+    def move(self, rearranged: Callable[[Value], Value]) -> None:
+        """Rearrange what was found, as the result of the search is rearranged."""
+        self.found = [self.step.known(step.subject, rearranged(step.value)) for step in self.found]
+        self.ranges = [(rearranged(low), rearranged(high)) for low, high in self.ranges]
+
     def give_up(self) -> Value:
         """End a search whose range has no value, first asking its formula for whatever else is missing."""
         trial = self.attempt([NAN] * len(self.variables))

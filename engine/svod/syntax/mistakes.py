@@ -23,7 +23,10 @@ _HINTS = [
         r"\n\s*§(\[|(input|clause|check|require|table)\b)",
         "a more deeply indented line continues the one above; indent this one as far as that",
     ),
-    (r"\n\s*\w+\s*§[=:]", "a more deeply indented line continues the one above; indent this one as far as that"),
+    (
+        r"\n\s*(\w+\s*§|§\w+\s*)[=:]",
+        "a more deeply indented line continues the one above; indent this one as far as that",
+    ),
     (
         r"^\s*(\[.*\]\s*)?input\s+\w+\s*§",
         "an input needs a type: a unit, number, integer, bool, or words such as A | B",
