@@ -62,7 +62,8 @@ def test_an_unwritable_cache_only_costs_time(files, monkeypatch):
 def test_runs_at_once_agree_and_the_next_is_light(files):
     script = (
         "import sys; from svod.cli.main import main; main(['eval', sys.argv[1], 'x=100 cm', '--trace']);"
-        "print('heavy:', sorted({'lark', 'sympy', 'networkx', 'pint', 'numpy', 'scipy', 'dataclasses'} & set(sys.modules)))"
+        "heavy = {'lark', 'sympy', 'networkx', 'pint', 'numpy', 'scipy', 'dataclasses'};"
+        "print('heavy:', sorted(heavy & set(sys.modules)))"
     )
     cold = [run.communicate()[0] for run in [python("-c", script, files["main"]) for _ in range(2)]]
     warm = python("-c", script, files["main"]).communicate()[0]

@@ -1,7 +1,7 @@
 """Runs the programs in tests/language. Each case has `clauses` and `runs`; the numbers are worked out by algebra.
 
-A run gives `inputs`, and then `values` ("name" or "name:unit" -> value), `refs`, `refused` (name -> [kind, ref, words of
-the message]), `warned` (words of each warning), `utilisation` or `status`.
+A run gives `inputs`, and then `values` ("name" or "name:unit" -> value), `refs`, `refused` (name -> [kind, ref, words
+of the message]), `warned` (words of each warning), `utilisation` or `status`.
 """
 
 from pathlib import Path
