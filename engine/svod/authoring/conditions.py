@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from svod.authoring.dependencies import Needs
 from svod.evaluate.formula import formula, unit_of
 from svod.numerals import show
-from svod.program import Node, Program, Quantity
+from svod.program import Node, Program, Quantity, Variable
 from svod.runtime.arithmetic import holds
 
 MAX_TRIES = 5000  # for one question; past it the answer is that nothing was found
@@ -38,6 +38,10 @@ class Logic(NamedTuple):
 
     def subjects(self) -> list[str]:
         return list(dict.fromkeys(atom.subject for atom in self.atoms()))
+
+    def renamed(self, keys: Mapping[str, str]) -> Logic:
+        parts = tuple(part.renamed(keys) for part in self.parts)
+        return self._replace(parts=parts, subject=keys.get(self.subject, self.subject))
 
     def at(self, values: Values) -> bool | None:
         """None where the values do not decide it."""
@@ -120,6 +124,16 @@ class Conditions:
             inputs = frozenset().union(*(self._inputs(part) for part in (node, other) if part))
             self.subjects[key] = Subject(node, other, inputs, quantity)
         return Logic(op, (), key, constant)
+
+    def passed(self, known: Logic, arguments: Iterable[Node], parameters: Iterable[Variable]) -> Logic:
+        """What is known at a call, said of the function's parameters."""
+        keys, constants = {}, []
+        for argument, parameter in zip(arguments, parameters, strict=True):
+            local, constant = Node("local", (), parameter, parameter.type), _constant(argument)
+            atom = self.atom(local, "=", constant)
+            keys[self._key(argument)] = atom.subject
+            constants += [] if constant is None else [atom]
+        return every([known.renamed(keys), *constants])
 
     def solutions(self, logic: Logic) -> Iterator[Values]:
         """Values for which the logic holds, whatever those of the subjects left out."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
-from svod.program import Function, Origin, Program, Quantity, Rule
+from svod.program import Function, Node, Origin, Program, Quantity, Rule
 
 _READING = ("name", "draft", "given", "call", "axis")
 
@@ -17,6 +17,11 @@ def rules_of(owner: Quantity | Function) -> list[Rule]:
     declared = owner.input
     others = [declared.default, *(declared.chart or ())] if declared else []
     return [*owner.rules, *(rule for rule in others if rule)]
+
+
+def is_asked(quantity: Quantity) -> bool:
+    """Whether it is an input that no rule always stands in for."""
+    return quantity.input is not None and all(rule.when for rule in quantity.rules)
 
 
 def limits_of(program: Program, quantity: Quantity) -> list[Quantity]:
@@ -68,6 +73,31 @@ class Needs:
                 n for n in closure(self.reads, [name]) if n in quantities and quantities[n].input
             )
         return self._inputs[name]
+
+    def asked_for(self, names: Iterable[str]) -> list[Quantity]:
+        """The inputs that these can ask a case for. What `with` or a search sets is not asked for there."""
+        known: dict[str, set[str]] = {}
+
+        def of_rules(rules: Iterable[Rule]) -> set[str]:
+            return set().union(*(of_node(top) for rule in rules for top in (rule.when, rule.formula) if top))
+
+        def of_node(node: Node) -> set[str]:
+            parts = [of_node(arg) for arg in node.args]
+            if node.op == "again":
+                parts[0] = parts[0].difference(node.value)
+            return set().union(*parts, of_name(node.value) if node.op in _READING else ())
+
+        def of_name(name: str) -> set[str]:
+            if name not in known and (owner := self.owners.get(name)):
+                known[name] = set()  # a limit can read what it guards
+                own = {name} if isinstance(owner, Quantity) and is_asked(owner) else set()
+                lengths = [of_name(need) for need in self.reads[name] if need in self.program.axes]
+                known[name] = of_rules(rules_of(owner)).union(own, *lengths)
+                known[name] = known[name] | of_rules(self._attached(owner))
+            return known.get(name, set())
+
+        found = set[str]().union(*map(of_name, names))
+        return [quantity for name, quantity in self.program.quantities.items() if name in found]
 
     def origins(self, name: str) -> list[Origin]:
         """The statements that define a name, in the order of their files."""

@@ -103,9 +103,15 @@ class Gaps:
             return TRUE
         if (name, depth) not in self._wanted:
             uses = [use for use in self.uses[name] if use.owner != name]
-            wanted = dict.fromkeys(every([use.known, self._is_wanted(use.owner, depth - 1)]) for use in uses)
+            wanted = dict.fromkeys(self._as_called(use, depth) for use in uses)
             self._wanted[name, depth] = some(wanted) if 0 < len(wanted) <= _MAX_RULES // 10 else TRUE
         return self._wanted[name, depth]
+
+    def _as_called(self, use: _Place, depth: int) -> Logic:
+        known = every([use.known, self._is_wanted(use.owner, depth - 1)])
+        if use.node.op != "call":
+            return known
+        return self.conditions.passed(known, use.node.args, self.program.functions[use.node.value].parameters)
 
     def _among_rules(self, quantity: Quantity, first: Span) -> Iterator[Doubt]:
         name, known = quantity.name, self._admitted(quantity.name)
@@ -144,7 +150,9 @@ class Gaps:
             holes = some(self._holes(argument, axis))
             if values := next(self._witnesses(holes, known), None):
                 message = f"the table of {_named(place)} has no head for {self.conditions.said(values)}"
-                yield Doubt(place.rule.origin.span, message, _CLOSE)
+                yield Doubt(
+                    place.rule.origin.span, message, "if the norm gives no value there, add the head with - cells"
+                )
 
     def _holes(self, argument: Node, axis: TableAxis) -> Iterator[Logic]:
         def atom(op: str, constant: Any) -> Logic:
