@@ -49,7 +49,7 @@
 - id: planar-rock-fails-first
   module: vnimi.planar
   origin: computed
-  inputs: {k_n: 20 tf/m^2, rho_n: 25 deg, gamma: 2.5 tf/m^3, k_cn: 21 tf/m^2, rho_cn: 18 deg, beta: 45 deg,
+  inputs: {k_n: 20 tf/m^2, rho_n: 25 deg, gamma: 2.5 tf/m^3, k_cn: 7 tf/m^2, rho_cn: 18 deg, beta: 25 deg,
     sigma_t: 1 tf/m^2}
   get: [H_2]
   refuse: R 3.6a
