@@ -228,7 +228,7 @@ def _constant(node: Node) -> Any:
         return node.value
     if node.op == "number":
         return node.value.si
-    parts = [_constant(arg) for arg in node.args] if node.op in ("neg", "div") else [None]
+    parts: list[Any] = [_constant(arg) for arg in node.args] if node.op in ("neg", "div") else [None]
     if None in parts or not (node.op == "neg" or parts[1]):
         return None
     return -parts[0] if node.op == "neg" else parts[0] / parts[1]

@@ -159,8 +159,7 @@ class Gaps:
             return self.conditions.atom(argument, op, constant)
 
         if argument.type.kind != "number":
-            heads = {"true": True, "false": False} if argument.type.kind == "bool" else {}
-            keys = heads or {word: word for word in argument.type.words}
+            keys: dict[str, Any] = {word: word for word in argument.type.words} or {"true": True, "false": False}
             yield from (atom("=", value) for label, value in keys.items() if label not in axis.labels)
         elif axis.mode == "bands":
             for a, b in pairwise(range(len(axis.labels))):

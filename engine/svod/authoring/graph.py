@@ -15,7 +15,7 @@ _MERMAID = {"input": ("([", "])"), "check": ("{{", "}}"), "function": ("[[", "]]
 
 
 def graph(program: Program, get: Sequence[str] | None, affects: Sequence[str], lang: str) -> Document:
-    """All of it, or what `get` needs, or what the names, refs or clauses in `affects` bear on; with both, the way between."""
+    """All of it, or what `get` needs, or what the names, refs or clauses in `affects` bear on, or the way between."""
     needs = Needs(program)
     kept, starts = set(needs.owners), [name for typed in affects for name in _touched(needs, typed)]
     if get:

@@ -37,7 +37,7 @@ def _script(letter: str) -> str:
 
 
 def _stray_letter(text: str) -> str:
-    """A letter that passes for one of the alphabet around it. A subscript that is plainly Russian, as in R_сж, is not."""
+    """A letter that passes for one of the alphabet around it. A plainly Russian subscript, as in R_сж, does not."""
     runs = _LETTERS.findall(text)
     for run in runs:
         if letter := _mixed(run):
