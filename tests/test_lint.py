@@ -1,6 +1,10 @@
 """svod lint: each warning with the value that shows it, and the sound clauses that must raise none."""
 
+import random
+import re
+
 import pytest
+import svod
 
 K, X, N = "input k: A | B | C\n", "input x: m\n", "input n: integer\n"
 XD = "input x: m > 0\ninput D: m > 0\n"
@@ -129,3 +133,28 @@ def test_many_conditions_do_not_make_it_hang(write, cli):
     )
     problems = cli("lint", write(flags), "--format", "json").json["problems"]
     assert any("two rules for y" in problem["message"] for problem in problems)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_lint_agrees_with_evaluating_every_case(write, cli, seed):
+    chance = random.Random(seed)
+
+    def condition():
+        low, high = sorted(chance.sample(range(1, 5), 2))
+        signs = chance.choices(["<", "<="], k=2)
+        band = chance.choice([f"x {signs[0]} {low}", f"{high} {signs[0]} x", f"{low} {signs[0]} x {signs[1]} {high}"])
+        return chance.choice([band, f"{band} and k is {chance.choice('ABC')}", f"k is not A and not ({band})"])
+
+    rules = [f"[F {n}] y = {n} when {condition()}" for n in (1, 2, 3)]
+    path = write(f"{K}input x: number\nresults y, k\n" + "\n".join(rules) + chance.choice(["", " overrides [F 1]"]))
+    module = svod.load(path)
+
+    def kinds(case):
+        return {problem.kind for problem in module.evaluate({"k": "A", "x": 0} | case, ["y"]).problems}
+
+    messages = [problem["message"] for problem in cli("lint", path, "--format", "json").json["problems"]]
+    for message in messages:
+        shown = dict(re.findall(r"(\w) = ([\w.-]+)", message))
+        assert ("invalid" if message.startswith("two") else "not_applicable") in kinds(shown), message
+    clashes = any("invalid" in kinds({"k": k, "x": x / 2}) for k in "ABC" for x in range(11))
+    assert clashes == any(message.startswith("two") for message in messages)

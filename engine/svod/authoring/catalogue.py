@@ -56,8 +56,7 @@ def catalogue(library: Library, words: Sequence[str] = ()) -> list[Group]:
 def _norm_folder(library: Library, folder: str) -> str:
     """A norm may keep its amendments in a folder of their own."""
     parent = os.path.dirname(folder)
-    inside = any(os.path.commonpath([place, parent]) == place for place, _ in library.places if place[:2] == parent[:2])
-    is_part = not library.norm_files(folder) and (inside or not library.places) and library.norm_files(parent)
+    is_part = not library.norm_files(folder) and os.path.isfile(os.path.join(parent, "norm.yaml"))
     return parent if is_part else folder
 
 
