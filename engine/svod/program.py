@@ -146,6 +146,7 @@ class Table(NamedTuple):
     doubtful: frozenset[int]
     log: bool
     unit: Unit
+    amended: dict[int, tuple[str, str]]  # cell -> the amendment that set it alone, and what it held before
 
 
 class Rule(NamedTuple):
@@ -252,6 +253,7 @@ class Program(NamedTuple):
     norms: dict[str, Norm]
     amendments: dict[str, Text]  # those applied, in order, with their titles
     digest: str
+    as_of: str  # the day whose amendments these are; of the request, not of the cache entry
 
 
 def natural_unit(node: Node, *named: Mapping[str, Quantity | Function]) -> Unit:

@@ -23,13 +23,14 @@ from svod.stack import make_room
 def compiled(request: Request) -> Compiled:
     library = Library(request)
     chosen = [os.path.abspath(a) if os.path.isfile(a) else a for a in request.amendments]
-    key = hashlib.sha256(repr((_engine(), library.main_path(), library.places, chosen)).encode()).hexdigest()
+    asked = (library.main_path(), library.places, chosen, request.as_of, request.without)
+    key = hashlib.sha256(repr((_engine(), asked)).encode()).hexdigest()
     make_room(1000)
     if payload := storage.read(key):
         journal, stored = pickle.loads(payload)
         if library.agrees_with(journal):
             program, code = pickle.loads(stored)
-            return runnable(program, marshal.loads(code))
+            return runnable(program._replace(as_of=library.day.isoformat()), marshal.loads(code))
         library.journal.clear()
     from svod.model.build import build
 

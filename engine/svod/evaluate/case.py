@@ -14,6 +14,7 @@ from svod.evaluate.path import Remark
 from svod.evaluate.problems import STATUS, Problem, explain
 from svod.evaluate.values import Plain
 from svod.program import Program, Quantity
+from svod.resources import VERSION
 from svod.runtime.scope import MAX_WORK, Compiled, Run, length
 from svod.runtime.step import Cause, Exhausted, Step
 from svod.units import Unit
@@ -63,6 +64,8 @@ class Result:
         self, compiled: Compiled, inputs: Mapping[str, object], get: Sequence[str] | None, strict: bool, lang: str
     ) -> None:
         self.module = compiled.program.module
+        self.as_of, self.amendments = compiled.program.as_of, list(compiled.program.amendments)
+        self.engine, self.digest = VERSION, compiled.program.digest
         self.values: dict[str, Value] = {}
         self.problems: list[Problem] = []
         self.unconfirmed: list[Remark] = []

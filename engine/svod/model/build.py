@@ -35,12 +35,14 @@ def analyse(loader: Loader) -> Program:
     file, linker = loader.main(), Linker(loader)
     assert file.header is not None
     statements = linker.link(file)
+    loader.check_chosen(file.header.id.text)
     make_room(len(statements))
     about: dict[str, list[Statement]] = defaultdict(list)
     for statement in statements:
         if name := defined(statement):
             about[name].append(statement)
     context = Context(file.header.id.text, loader.findings, about, linker.broken)
+    context.repealed = loader.repeals.names
     _check_look_alikes(context, about)
     rule_needs = {name: tuple(dict.fromkeys(n for s in these for n in needs(s))) for name, these in about.items()}
     graph, definitions = Dependencies(rule_needs), Definitions(context)
@@ -74,6 +76,7 @@ def analyse(loader: Loader) -> Program:
         norms=loader.norms,
         amendments=loader.amendments,
         digest=_digest(statements),
+        as_of=loader.library.day.isoformat(),
     )
 
 

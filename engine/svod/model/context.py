@@ -31,6 +31,7 @@ class Context:
     def __init__(self, module: str, findings: Findings, names: Iterable[str], broken: set[str]) -> None:
         self.module = module
         self.findings, self.names, self.broken = findings, set(names), broken
+        self.repealed: dict[str, str] = {}  # names, with the amendment that repealed each
         self.quantities: dict[str, Quantity] = {}
         self.functions: dict[str, Function] = {}
         self.axes: dict[str, Axis] = {}
@@ -49,6 +50,9 @@ class Context:
             return self.fail(name.span, f"'{name.text}' is not {what}", hint)
         if name.text in self.names or self.broken & {"*", name.text.rpartition(".")[2]}:
             return FAILED
+        if by := self.repealed.get(name.text.rpartition(".")[2]):
+            hint = f"in {by}, replace or repeal this statement too, or add another definition"
+            return self.fail(name.span, f"'{name.text}' is needed here, but {by} repeals it", hint)
         near = suggest(name.text, [*known] or self.names)
         return self.fail(
             name.span, f"unknown name '{name.text}'", near or hint or "define it, or declare it as an input"

@@ -48,12 +48,13 @@ class Linker:
             if len(taken) > MAX_STATEMENTS:
                 self.findings.error(use.origin.span, f"a program has at most {MAX_STATEMENTS} statements")
                 self.findings.raise_errors()
+        own = self.loader.repeals.cleared(own, taken)
         kinds = {name: s.kind for s in taken + own if (name := defined(s))}
         # What a search found is never replaced by that search, so x = winner(n, x) is no circle.
         kinds |= {defined(s): "found" for s in taken + own if s.kind == "rule" and _reads_winner(s)}
         axes = tuple(name for name, kind in kinds.items() if kind == "axis" and "." not in name)
         own = [resolve(_with_targets(s, own), kinds, axes, self.findings) for s in own]
-        whole = _merged(taken + own)
+        whole = _merged(taken + [s for s in own if not self.loader.repeals.emptied(s)])
         if not any("." in name for name in kinds):
             return whole
         roots = [name for name in kinds if "." not in name] + [word.text for s in own for word in s.names]
@@ -70,7 +71,7 @@ class Linker:
         return []
 
     def _has(self, use: Statement, name: Word, names: Iterable[str]) -> bool:
-        if name.text not in names and not self.broken & {"*", name.text}:
+        if name.text not in names and not self.broken & {"*", name.text} and not self.loader.repeals.has(name.text):
             assert use.name is not None
             self.findings.error(name.span, f"{use.name.text} has no '{name.text}'", suggest(name.text, names))
             self.broken.add(name.text)

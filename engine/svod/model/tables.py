@@ -60,6 +60,7 @@ def _table(context: Context, layout: Grid, arguments: list[Type], wanted: Type, 
     if (size := math.prod(len(axis.labels) for axis in axes)) > MAX_CELLS:
         raise Mistake(layout.axes[0].span, f"a table has at most {MAX_CELLS} cells")
     values, formulas, doubtful, filled = [math.nan] * size, {}, set(), set()
+    amended = {}
     for cell in layout.cells:
         text, span = cell.text
         for indices in product(*(place[head.text] for place, head in zip(places, cell.heads, strict=True))):
@@ -71,6 +72,8 @@ def _table(context: Context, layout: Grid, arguments: list[Type], wanted: Type, 
                     cell.heads[-1].span, "the table has two cells for " + ", ".join(h.text for h in cell.heads)
                 )
             filled.add(at)
+            if cell.amendment:
+                amended[at] = cell.amendment, cell.replaced
             if cell.formula is not None:
                 formulas[at] = cell.formula
             elif text not in ("", "-", "—"):
@@ -81,7 +84,7 @@ def _table(context: Context, layout: Grid, arguments: list[Type], wanted: Type, 
                 if layout.log and values[at] <= 0:
                     raise Mistake(span, "a cell must be positive to have a logarithm")
                 doubtful |= {at} if text.endswith("*") else set()
-    return Table(tuple(axes), tuple(values), formulas, frozenset(doubtful), layout.log, unit)
+    return Table(tuple(axes), tuple(values), formulas, frozenset(doubtful), layout.log, unit, amended)
 
 
 def _axis(

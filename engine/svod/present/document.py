@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from svod.diagnostic import Diagnostic
 from svod.evaluate.case import Result, Value
-from svod.program import Origin
+from svod.program import Origin, Program
 from svod.resources import VERSION
 
 if TYPE_CHECKING:
@@ -33,10 +33,13 @@ def of_result(result: Result, lang: str, traced: bool = False) -> Document:
             {"id": norm.id} | {key: getattr(norm, key).say(lang) or None for key in ("title", "standing", "notice")}
             for norm in program.norms.values()
         ],
-        "engine": VERSION,
-        "digest": program.digest,
-    }
+    } | of_rules(program)
     return document | ({"trace": [_working(entry) for entry in result.trace()]} if traced else {})
+
+
+def of_rules(program: Program) -> Document:
+    """What it takes to reproduce a result."""
+    return {"as_of": program.as_of, "amendments": list(program.amendments), "engine": VERSION, "digest": program.digest}
 
 
 def _value(value: Value) -> Document:

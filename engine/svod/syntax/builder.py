@@ -55,6 +55,10 @@ class Heading(NamedTuple):
     title: Text
 
 
+class Section(NamedTuple):
+    modules: tuple[Word, ...]
+
+
 class TableHeading(NamedTuple):
     statements: list[Statement]
 
@@ -100,6 +104,8 @@ class Builder:
 
     def amendment(self, span: Span, name: Word, title: Part | None, amends: tuple[Word, ...], *rest: Any) -> Header:
         since, until, after = rest
+        if since and until and until.text <= since.text:
+            raise Mistake(until.span, "this amendment is never in force", "'until' is the first day without it")
         return Header(
             "amendment", name, title.value if title else Text(), amends, _date(since), _date(until), after or ()
         )
@@ -109,6 +115,16 @@ class Builder:
 
     def repeal(self, span: Span, ref: Word | None, names: tuple[Word, ...] | None) -> Statement:
         return Statement("repeal", self.origin._replace(ref=_ref(ref).text if ref else ""), names=names or ())
+
+    def repeal_quoted(self, span: Span, ref: Word | None, body: Any) -> Any:
+        return self.statement(span, Word("repeal", span), ref, body)
+
+    def section(self, span: Span, modules: tuple[Word, ...]) -> Section:
+        return Section(modules)
+
+    def one_cell(self, span: Span, name: Word | None, heads: Word, text: Word) -> Statement:
+        words = tuple(Word(head.strip(), heads.span) for head in heads.text.split("|")[1:-1])
+        return Statement("cell", self.origin, name, names=(*words, text))
 
     def _make(self, kind: str, parts: tuple[Part, ...], declared: Declared | None = None, **fields: Any) -> Statement:
         if declared:

@@ -14,7 +14,7 @@ _STRING = r'"(?:[^"\\\n]|\\.)*"'
 _CODE = re.compile(rf'(?:{_STRING}|[^#"])*(?:"[^\n]*)?')
 _TYPESET_MINUS = re.compile(rf"{_STRING}|[−–]")
 _TOKEN = re.compile(rf"{_STRING}|[\w.]+|[<>=!]=|\n|\S")
-_HEADING = re.compile(r"\s*(module|amendment|clause)\b(?!\s*[:=])")
+_HEADING = re.compile(r"\s*(module|amendment|clause|in)\b(?!\s*[:=])")
 _HEADING_GOES_ON = re.compile(r'\s*("|ru\s+"|(amends|from|until|after)\s+\w)')
 _PARTS = {"when", "where", "taking", "provided", "overrides", "ours", "symbol", "for", "over", "otherwise", ";", ","}
 _INFIX = {"and", "or", "is", "with", "+", "*", "/", "^", "|", "<", ">", "=", "<=", ">=", "==", "!=", "≤", "≥", "≠"}

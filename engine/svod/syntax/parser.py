@@ -15,7 +15,7 @@ from svod.delimited import read_rows
 from svod.diagnostic import Span, SvodError
 from svod.resources import data
 from svod.syntax import grid, layout
-from svod.syntax.builder import AxisLine, Builder, Heading, Mistake, Part, TableHeading
+from svod.syntax.builder import AxisLine, Builder, Heading, Mistake, Part, Section, TableHeading
 from svod.syntax.findings import Findings
 from svod.syntax.layout import Line, Passage
 from svod.syntax.mistakes import explain
@@ -26,7 +26,9 @@ MAX_NESTING = 60  # generated code has to stay within Python's own limit of 200 
 MAX_CHAIN = 300  # operators in a row
 
 _TABLE_LINE = re.compile(r"\s*(\||(rows|columns|cells)\s+[^\s=:*/+^])")
-_DEFINES = re.compile(r"\s*(?:\[[^\]]*\])?\s*(?:(?:input|check|quantity|function|table|axis)\s+)?(\w+)")
+_DEFINES = re.compile(
+    r"\s*(?:(?:replace|add)\s+)?(?:\[[^\]]*\])?\s*(?:(?:input|check|quantity|function|table|axis)\s+)?(\w+)"
+)
 
 Reader = Callable[[str], tuple[str, str]]  # the name of a file beside the module -> its path and text
 
@@ -81,6 +83,7 @@ class _FileParser:
     def __init__(self, file: ClauseFile, findings: Findings, read: Reader) -> None:
         self.file, self.findings, self.read = file, findings, read
         self.clause = ""
+        self.within: tuple[Word, ...] = ()
 
     def add(self, lines: list[Line], position: int) -> None:
         cut = next((at for at, line in enumerate(lines) if at and _TABLE_LINE.match(line.code)), len(lines))
@@ -92,6 +95,11 @@ class _FileParser:
             if position:
                 raise Mistake(passage.whole, f"'{found.kind}' stands once, on the first line of a file")
             self.file.header = found
+        elif isinstance(found, Section):
+            if self.file.header and self.file.header.kind == "module":
+                raise Mistake(passage.whole, "'in' belongs in an amendment, not in a module")
+            self.within, self.clause = found.modules, ""
+            self.findings.headings[self.file.path].append((lines[0].number, ""))
         elif isinstance(found, Heading):
             self.clause = found.number
             self.findings.headings[self.file.path].append((lines[0].number, found.number))
@@ -99,10 +107,12 @@ class _FileParser:
                 self.file.clauses[found.number] = found.title
         elif isinstance(found, TableHeading):
             self.file.broken |= (names := {s.name.text for s in found.statements if s.name} - self.file.broken)
-            self.file.statements += self._table(found.statements, lines, cut)
+            self.file.statements += [replace(s, within=self.within) for s in self._table(found.statements, lines, cut)]
             self.file.broken -= names
         else:
-            self.file.statements.append(found)
+            if found.kind == "cell" and not grid.PLAIN_CELL.fullmatch(found.names[-1].text):
+                found = replace(found, formula=_cell_formula(found.names[-1]))
+            self.file.statements.append(replace(found, within=self.within))
 
     def _table(self, results: list[Statement], lines: list[Line], cut: int) -> list[Statement]:
         axes: list[AxisLine] = []

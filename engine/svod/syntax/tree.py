@@ -71,6 +71,8 @@ class GridCell(NamedTuple):
     heads: tuple[Word, ...]  # one for each axis
     text: Word
     formula: int | None  # which formula argument it is, if it is no plain number
+    amendment: str = ""  # the one that set this cell alone
+    replaced: str = ""
 
 
 class Grid(NamedTuple):
@@ -103,7 +105,7 @@ class Binding(NamedTuple):
 class Statement:
     """Any statement; a table is one rule or function for each of its results."""
 
-    kind: str  # input rule quantity check require warn note function use axis results plot repeal
+    kind: str  # input rule quantity check require warn note function use axis results plot repeal cell
     origin: Origin
     name: Word | None = None  # what it defines; of a use, the module
     type: TypeText | None = None
@@ -116,13 +118,15 @@ class Statement:
     taking: tuple[tuple[Word, Word], ...] = ()
     overrides: tuple[Word, ...] = ()
     names: tuple[Word, ...] = ()  # after `for`, `results`, `repeal` or `use`; of a plot, two for each curve
+    # Of a cell, `names` are its heads and then its text.
     bounds: tuple[tuple[str, Expr], ...] = ()
     chart: tuple[Expr, ...] | None = None
     alias: Word | None = None
     flags: frozenset[str] = frozenset()
     text: Text = Text()
     symbol: str = ""
-    action: str = ""  # in an amendment: replace or add
+    action: str = ""  # in an amendment: replace, add, or repeal before a quoted statement
+    within: tuple[Word, ...] = ()  # in an amendment: the modules of the `in` line above it
     copy: str = ""  # once linked: the prefix of the copy that it belongs to
 
     def formulas(self) -> Iterator[Expr]:
