@@ -19,6 +19,7 @@ def bands(argument, heads):
 
 
 DOUBTFUL = [
+    ('[C 1] input K: number read\ny = 2\nnote "For the whole clause"', "nothing uses the input K"),
     (K + "y = 1 when k is A\ny = 2 when k is B", "no rule for y applies at k = C"),
     (K + "y = 1 if k is A; 2 if k is B", "no branch of y holds at k = C"),
     (K + "[F 1] y = 1 when k is A | B\n[F 2] y = 2 when k is not A", "apply at k = B: [F 1] and [F 2]"),
@@ -54,6 +55,7 @@ DOUBTFUL = [
     (XD + "u = 2 * D\nresults x, y\ny = minimum(u for x from 1 m to 2 m)", "nothing in this minimum depends on x"),
 ]
 SOUND = [
+    '[C 1] input H: m read\nnote "The chart gives the height itself" for H',
     K + "y = 1 when k is A",
     K + "y = 1 if k is A",
     K + "y = 1 when k is A\ny = 2 when k is not A",

@@ -72,6 +72,9 @@ def _doubts(file: ClauseFile, program: Program, library: Library) -> Iterator[Do
 def _unused_inputs(file: ClauseFile, program: Program, library: Library) -> Iterator[Doubt]:
     used = {name for rule in program.rules for name in read_by(rule)} | set(program.results)
     used |= {name for plot in program.plots for curve in plot.curves for name in curve}
+    # A lost reading can be a clause's whole answer. A note written for it shows that it is meant to be asked for.
+    noted = {word.text for statement in file.statements if statement.kind == "note" for word in statement.names}
+    used |= {name for name, q in program.quantities.items() if name in noted and q.input and q.input.chart is not None}
     for statement in file.statements:
         if statement.kind == "input" and (word := statement.name) and word.text not in used:
             quantity = program.quantities.get(word.text)
