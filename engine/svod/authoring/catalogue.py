@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from svod.authoring.targets import home
 from svod.library import Entry, Library
 from svod.norms import read_norm
 from svod.program import Norm, Text
@@ -22,9 +22,6 @@ _ENDING = re.compile(
 class Listed(NamedTuple):
     entry: Entry
     title: Text
-    amends: tuple[str, ...] = ()
-    since: str = ""
-    until: str = ""
     match: str = ""  # the text inside it that a search found, if its title did not do
 
 
@@ -41,41 +38,22 @@ def catalogue(library: Library, words: Sequence[str] = ()) -> list[Group]:
     stems = [_stems(word) for word in _words(" ".join(words))]
     groups: dict[str, Group] = {}
     for entry in library.entries():
-        folder = _norm_folder(library, os.path.dirname(entry.path))
+        folder = home(entry.path)
         if folder not in groups:
             found = read_norm(library, folder)
             groups[folder] = Group(folder, found.norm if found else None, [])
         text, norm = library.read(entry.path), groups[folder].norm
-        if listed := _searched(_listed(entry, text), text, norm.title if norm else Text(), stems):
+        if listed := _searched(Listed(entry, _title(text)), text, norm.title if norm else Text(), stems):
             groups[folder].members.append(listed)
     for group in groups.values():
         group.members.sort(key=lambda listed: (bool(listed.match), listed.entry.kind != "module", listed.entry.id))
     return sorted((group for group in groups.values() if group.members), key=lambda g: bool(g.members[0].match))
 
 
-def _norm_folder(library: Library, folder: str) -> str:
-    """A norm may keep its amendments in a folder of their own."""
-    parent = os.path.dirname(folder)
-    is_part = not library.norm_files(folder) and os.path.isfile(os.path.join(parent, "norm.yaml"))
-    return parent if is_part else folder
-
-
-def _listed(entry: Entry, text: str) -> Listed:
-    heading = found[0] if (found := _HEADING.search(text)) else ""
-    title = _TITLE.search(heading)
-    plain = re.sub(rf"{_TEXT}|#.*", " ", heading)
-
-    def after(pattern: str) -> str:
-        found = re.search(pattern, plain) if entry.kind == "amendment" else None
-        return found[1] if found else ""
-
-    return Listed(
-        entry,
-        Text(*(re.sub(r"\\(.)", r"\1", t or "") for t in (title[1], title[2] or title[3]))) if title else Text(),
-        tuple(re.findall(r"[\w.-]+", after(r"\samends\s+([\w.-]+(?:\s*,\s*[\w.-]+)*)"))),
-        after(r"\sfrom\s+([\d-]+)"),
-        after(r"\suntil\s+([\d-]+)"),
-    )
+def _title(text: str) -> Text:
+    heading = _HEADING.search(text)
+    title = _TITLE.search(heading[0]) if heading else None
+    return Text(*(re.sub(r"\\(.)", r"\1", t or "") for t in (title[1], title[2] or title[3]))) if title else Text()
 
 
 def _searched(listed: Listed, text: str, norm: Text, stems: list[tuple[str, ...]]) -> Listed | None:

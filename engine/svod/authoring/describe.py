@@ -6,7 +6,7 @@ import os
 import re
 from collections.abc import Iterable
 
-from svod.authoring import refs, targets
+from svod.authoring import refs, requests, targets
 from svod.authoring.catalogue import Group, Listed
 from svod.authoring.dependencies import Needs, is_asked, read_by, rules_of
 from svod.authoring.examples import read_examples
@@ -29,9 +29,11 @@ def of_norm(norm: Norm, lang: str) -> Document:
 
 def of_group(group: Group, lang: str) -> Document:
     def member(listed: Listed) -> Document:
-        dates = {"amends": listed.amends, "from": listed.since or None, "until": listed.until or None}
+        entry = listed.entry
+        days = {key: day and day.isoformat() for key, day in (("from", entry.since), ("until", entry.until))}
+        dates = {"amends": entry.amends} | days if entry.kind == "amendment" else {}
         found = {"id": listed.entry.id, "title": listed.title.say(lang) or None, "file": listed.entry.path}
-        return found | (dates if listed.amends else {}) | ({"match": listed.match} if listed.match else {})
+        return found | dates | ({"match": listed.match} if listed.match else {})
 
     norm = of_norm(group.norm, lang) if group.norm else dict.fromkeys(("id", "title", "standing", "notice"))
     kinds = {f"{k}s": [member(m) for m in group.members if m.entry.kind == k] for k in ("module", "amendment")}
@@ -152,7 +154,7 @@ def of_items(group: Group, norm: NormFolder, typed: str, rules: Request, lang: s
     for ref in wanted:
         item, found = norm.items.get(ref), dict[Origin, None]()
         for path in (path for path, these in written.items() if ref in these):
-            program = compiled(rules._replace(module=path)).program
+            program = compiled(requests.narrowed(rules._replace(module=path))).program
             found |= {
                 origin: None
                 for origin in statements(Needs(program))

@@ -7,7 +7,7 @@ import os
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from svod.authoring import targets
+from svod.authoring import requests, targets
 from svod.authoring.dependencies import Needs, closure, read_by
 from svod.authoring.gaps import Doubt, Gaps
 from svod.authoring.look_alikes import look_alikes
@@ -21,7 +21,6 @@ from svod.syntax.findings import Findings
 from svod.syntax.tree import ClauseFile, Expr
 
 _OF_ANGLES = ("sin", "cos", "tan", "cot")
-_USE = re.compile(r"^\s*(?:\[[^\]\n]*\]\s*)?use\s+([\w.-]+)", re.MULTILINE)
 
 
 def lint_all(places: Sequence[str], rules: Request) -> tuple[list[str], list[Diagnostic]]:
@@ -32,7 +31,10 @@ def lint_all(places: Sequence[str], rules: Request) -> tuple[list[str], list[Dia
             raise SvodError(f"there is no clause file in {targets.shown(place)}", hint="their names end in .clause")
         paths += [path for path in these if path not in paths]
     found = {(d.span, d.message): d for path in paths for d in lint(path, rules)}
-    return paths, sorted(found.values(), key=lambda d: d.span[:3] if d.span else ("", 0, 0))
+    ordered = sorted(found.values(), key=lambda d: d.span[:3] if d.span else ("", 0, 0))
+    if rules.amendments and not any(d.severity == "error" for d in ordered):
+        ordered += requests.passed_over(rules, [each for path in paths for each in _requests(path, rules, Library)])
+    return paths, ordered
 
 
 def lint(path: str, rules: Request, library: Callable[[Request], Library] = Library) -> list[Diagnostic]:
@@ -44,22 +46,41 @@ def lint(path: str, rules: Request, library: Callable[[Request], Library] = Libr
     path, findings = os.path.abspath(path), Findings()
     try:
         file = Loader(library(rules._replace(module=path)), findings).parse(path)
-        requests = [rules._replace(module=path)] if file.header else []
-        if file.header and file.header.kind == "amendment":
-            rules = targets.seen_from(os.path.dirname(path), rules)._replace(amendments=(*rules.amendments, path))
-            requests = [rules._replace(module=word.text) for word in file.header.amends]
-        loaders = [Loader(library(request), findings) for request in requests]
+        if file.header is None:
+            return findings.diagnostics
+        loaders = [Loader(library(request), findings) for request in _requests(path, rules, library)]
         programs = [analyse(loader) for loader in loaders]
         for loader, program in zip(loaders, programs, strict=True) if not findings.errors else ():
-            for doubt in _doubts(file, program, loader.library):
+            found = list(_doubts(file, program, loader.library))
+            if file.header.kind == "amendment":
+                id_, said = file.header.id.text, {doubt.message for doubt in found}
+                opened = _opened(program, loader.library.request, id_, library)
+                found += [d._replace(message=f"with {id_}, {d.message}") for d in opened if d.message not in said]
+            for doubt in found:
                 findings.error(*doubt, severity="warning")
     except SvodError as error:
         return list(dict.fromkeys([*findings.diagnostics, *error.diagnostics]))
     return findings.diagnostics
 
 
+def _requests(path: str, rules: Request, library: Callable[[Request], Library]) -> list[Request]:
+    entry = library(rules._replace(module=path)).entry(path)
+    if entry and entry.kind == "amendment":
+        return requests.for_amendment(entry, rules)
+    return [requests.narrowed(rules._replace(module=path))]
+
+
+def _opened(program: Program, request: Request, id_: str, library: Callable[[Request], Library]) -> list[Doubt]:
+    """The gaps that an amendment leaves in a module's own text, as by repealing one rule of several."""
+    before, findings = request._replace(amendments=request.amendments[:-1], without=(id_,)), Findings()
+    base = analyse(Loader(library(before), findings))
+    old = set() if findings.errors else set(Gaps(base, Needs(base), base.path).doubts())
+    new = Gaps(program, Needs(program), program.path).doubts()
+    return [doubt for doubt in new if doubt not in old]
+
+
 def _doubts(file: ClauseFile, program: Program, library: Library) -> Iterator[Doubt]:
-    needs, norm = Needs(program), read_norm(library, os.path.dirname(file.path))
+    needs, norm = Needs(program), read_norm(library, targets.home(file.path))
     yield from _unused_inputs(file, program, library)
     yield from Gaps(program, needs, file.path).doubts()
     yield from look_alikes(file, program, norm.items if norm else ())
@@ -72,6 +93,8 @@ def _doubts(file: ClauseFile, program: Program, library: Library) -> Iterator[Do
 def _unused_inputs(file: ClauseFile, program: Program, library: Library) -> Iterator[Doubt]:
     used = {name for rule in program.rules for name in read_by(rule)} | set(program.results)
     used |= {name for plot in program.plots for curve in plot.curves for name in curve}
+    if program.amendments:  # an input that an amendment leaves idle is still needed on other dates
+        used |= {e.value for s in file.statements for top in s.formulas() for e in top.walk() if e.op == "name"}
     # A lost reading can be a clause's whole answer. A note written for it shows that it is meant to be asked for.
     noted = {word.text for statement in file.statements if statement.kind == "note" for word in statement.names}
     used |= {name for name, q in program.quantities.items() if name in noted and q.input and q.input.chart is not None}
@@ -89,7 +112,7 @@ def _used_elsewhere(name: str, module: str, library: Library) -> bool:
     texts = {entry.id: re.sub(r'"[^"\n]*"|#.*', "", library.read(entry.path)) for entry in library.entries()}
     users: dict[str, list[str]] = {}
     for id_, text in texts.items():
-        for used in _USE.findall(text):
+        for used in requests.used_in(text):
             users.setdefault(used, []).append(id_)
     return any(re.search(rf"\b{re.escape(name)}\b", texts[id_]) for id_ in closure(users, [module]) - {module})
 

@@ -6,7 +6,7 @@ import os
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from svod.authoring import targets
+from svod.authoring import requests, targets
 from svod.authoring.examples import Example, about, read_examples
 from svod.authoring.judge import judge
 from svod.authoring.reach import Reach, Unreached
@@ -31,6 +31,7 @@ class Suite:
         self.reach = Reach()
         self._files: set[str] = set()  # the clause files under test
         self._compiled: dict[Request, Compiled | SvodError] = {}
+        self._requests: dict[Request, Request] = {}
 
     @property
     def failed(self) -> list[Outcome]:
@@ -51,7 +52,7 @@ class Suite:
                 own = list(clause_files([place]))
                 count = sum(self.run_file(file, not own) for file in targets.example_files(place))
             elif targets.is_clause_file(place):
-                own, files = [place], targets.example_files(os.path.dirname(place))
+                own, files = [place], targets.example_files(targets.home(place))
                 count = sum(self.run_file(file, only=place) for file in files)
             else:
                 own, count = [], self.run_file(place, True)
@@ -60,6 +61,8 @@ class Suite:
             if not count and not self.errors:
                 hint = "write them in examples/NAME.yaml beside the clause files"
                 self.errors[Diagnostic(f"there are no examples for {targets.shown(place)}", hint=hint)] = None
+        if not self.errors:
+            self.errors |= dict.fromkeys(requests.passed_over(self.rules, self._compiled))
 
     def run_file(self, path: str, include: bool = False, only: str = "") -> int:
         """Run a file's examples, or only those of one module or amendment, and say how many there were."""
@@ -80,30 +83,35 @@ class Suite:
     def include(self, path: str) -> None:
         """Put a clause file under test, whether or not an example names it."""
         self._files.add(path)
-        rules = targets.seen_from(os.path.dirname(path), self.rules)
+        rules = targets.seen_from(targets.home(path), self.rules)
         library = Library(rules._replace(module=path))
         try:
             entry = library.entry(path)
             if entry and entry.kind == "amendment":
-                header = targets.parsed(library, path).header
-                rules = rules._replace(amendments=(*rules.amendments, path))
-                modules = [word.text for word in header.amends] if header else []
+                targets.parsed(library, path)
+                wanted = requests.for_amendment(entry, self.rules)
             else:
-                modules = [entry.id if entry and library.find(entry.id) == path else path]
-            for module in modules:
-                self.reach.expect(self._module(rules._replace(module=module)).program)
+                module = entry.id if entry and library.find(entry.id) == path else path
+                wanted = [self._narrowed(rules._replace(module=module))]
+            for request in wanted:
+                self.reach.expect(self._module(request).program)
         except SvodError as error:
             self.errors |= dict.fromkeys(error.diagnostics)
 
     def _run(self, example: Example, rules: Request, include: bool) -> None:
-        amendments = tuple(dict.fromkeys(example.amendments + rules.amendments))
-        module = self._module(Request(example.module, rules.folders, amendments, example.as_of or rules.as_of))
+        rules = self._narrowed(rules._replace(module=example.module, as_of=example.as_of or rules.as_of))
+        module = self._module(rules._replace(amendments=tuple(dict.fromkeys(example.amendments + rules.amendments))))
         if include:
             self._files.add(module.program.path)
         if (key := (example.span.path, example.id)) not in self.outcomes:
             result, wrong = judge(module, example, self.lang)
             self.outcomes[key] = Outcome(example, wrong)
             self.reach.record(result)
+
+    def _narrowed(self, request: Request) -> Request:
+        if request not in self._requests:
+            self._requests[request] = requests.narrowed(request)
+        return self._requests[request]
 
     def _module(self, request: Request) -> Compiled:
         if request not in self._compiled:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from svod.diagnostic import Span, SvodError
-from svod.library import SUFFIX, Library, Request, clause_files, is_path
+from svod.library import AMENDMENTS, SUFFIX, Library, Request, clause_files, is_path
 from svod.model.loader import Loader
 from svod.resources import data
 from svod.spelling import suggest
@@ -59,10 +59,12 @@ def example_files(top: str) -> Iterator[str]:
         yield from (os.path.join(folder, name) for name in sorted(files) if name.lower().endswith(endings))
 
 
-def home(example_file: str) -> str:
-    """The folder of the clause files that an example file belongs to."""
-    folder = os.path.dirname(example_file)
-    return os.path.dirname(folder) if os.path.basename(folder) == EXAMPLES else folder
+def home(path: str) -> str:
+    """The folder of the modules that an example file or an amendment belongs to."""
+    folder = os.path.dirname(path)
+    while os.path.basename(folder) in (EXAMPLES, AMENDMENTS):
+        folder = os.path.dirname(folder)
+    return folder
 
 
 def is_clause_file(path: str) -> bool:
