@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import re
 from collections import defaultdict
 
 from svod.library import Library
@@ -19,6 +18,7 @@ from svod.program import Origin, Plot, Program
 from svod.spelling import fold, suggest
 from svod.stack import make_room
 from svod.syntax.findings import Findings
+from svod.syntax.layout import words
 from svod.syntax.tree import Statement
 
 
@@ -132,5 +132,5 @@ def _plot(context: Context, statement: Statement) -> Plot:
 
 def _digest(statements: list[Statement]) -> str:
     """Of what the statements say, whatever their layout, comments and order."""
-    said = {" ".join([s.origin.module, *re.findall(r"[\w.]+|[^\s;]", s.origin.written)]) for s in statements}
+    said = {" ".join([s.origin.module, *words(s.origin.written)]) for s in statements}
     return hashlib.sha256("\n".join(sorted(said)).encode()).hexdigest()[:16]

@@ -16,6 +16,7 @@ _TYPESET_MINUS = re.compile(rf"{_STRING}|[−–]")
 _TOKEN = re.compile(rf"{_STRING}|[\w.]+|[<>=!]=|\n|\S")
 _HEADING = re.compile(r"\s*(module|amendment|clause|in)\b(?!\s*[:=])")
 _HEADING_GOES_ON = re.compile(r'\s*("|ru\s+"|(amends|from|until|after)\s+\w)')
+_TABLE_LINE = re.compile(r"\s*(\||(rows|columns|cells)\s+[^\s=:*/+^])")
 _PARTS = {"when", "where", "taking", "provided", "overrides", "ours", "symbol", "for", "over", "otherwise", ";", ","}
 _INFIX = {"and", "or", "is", "with", "+", "*", "/", "^", "|", "<", ">", "=", "<=", ">=", "==", "!=", "≤", "≥", "≠"}
 
@@ -54,6 +55,11 @@ def without_comment(line: str) -> str:
     return code.group().rstrip()
 
 
+def words(code: str) -> list[str]:
+    """What a statement says, whatever its layout."""
+    return re.findall(r"[\w.]+|[^\s;]", code)
+
+
 def indent(code: str) -> int:
     expanded = code.expandtabs(4)
     return len(expanded) - len(expanded.lstrip())
@@ -79,6 +85,13 @@ def _continues(first: str, code: str) -> bool:
         return True
     # What is indented under a heading is its statements, not more of the heading.
     return indent(code) > indent(first) and (not _HEADING.match(first) or bool(_HEADING_GOES_ON.match(code)))
+
+
+def table_start(lines: list[Line]) -> int:
+    """Which line of a statement is the first under a table's heading; past the last, if it is no table."""
+    if not re.search(r"\btable\s+\w", lines[0].code.partition('"')[0]):
+        return len(lines)
+    return next((at for at, line in enumerate(lines) if at and _TABLE_LINE.match(line.code)), len(lines))
 
 
 def separate_branches(text: str) -> str:

@@ -25,7 +25,6 @@ MAX_STATEMENT = 20_000  # characters, not counting a table's grid
 MAX_NESTING = 60  # generated code has to stay within Python's own limit of 200 brackets
 MAX_CHAIN = 300  # operators in a row
 
-_TABLE_LINE = re.compile(r"\s*(\||(rows|columns|cells)\s+[^\s=:*/+^])")
 _DEFINES = re.compile(
     r"\s*(?:(?:replace|add)\s+)?(?:\[[^\]]*\])?\s*(?:(?:input|check|quantity|function|table|axis)\s+)?(\w+)"
 )
@@ -34,9 +33,10 @@ Reader = Callable[[str], tuple[str, str]]  # the name of a file beside the modul
 
 
 @cache
-def _lark() -> Lark:
+def _lark(every_token: bool) -> Lark:
     grammar = (data("grammar") / "clause.lark").read_text("utf-8")
-    return Lark(grammar, parser="lalr", start=["statement", "table_line", "cell"], propagate_positions=True)
+    starts = ["statement", "table_line", "cell"]
+    return Lark(grammar, parser="lalr", start=starts, propagate_positions=not every_token, keep_all_tokens=every_token)
 
 
 def parse(text: str, path: str, findings: Findings, read: Reader) -> ClauseFile:
@@ -56,14 +56,18 @@ def parse(text: str, path: str, findings: Findings, read: Reader) -> ClauseFile:
 
 
 def parse_passage(passage: Passage, start: str, module: str = "", clause: str = "") -> Any:
+    tree = parse_tree(passage, start)
+    _check_depth(tree, passage)
+    return Builder(passage, module, clause).build(tree)
+
+
+def parse_tree(passage: Passage, start: str, every_token: bool = False) -> Tree[Token]:
     if len(passage.text) > MAX_STATEMENT:
         raise Mistake(passage.whole, f"a statement has at most {MAX_STATEMENT} characters", "name some of its parts")
     try:
-        tree = _lark().parse(layout.separate_branches(passage.text), start=start)
+        return _lark(every_token).parse(layout.separate_branches(passage.text), start=start)
     except UnexpectedInput as error:
         raise explain(error, passage) from None
-    _check_depth(tree, passage)
-    return Builder(passage, module, clause).build(tree)
 
 
 def _check_depth(tree: Tree[Token], passage: Passage) -> None:
@@ -86,9 +90,7 @@ class _FileParser:
         self.within: tuple[Word, ...] = ()
 
     def add(self, lines: list[Line], position: int) -> None:
-        cut = next((at for at, line in enumerate(lines) if at and _TABLE_LINE.match(line.code)), len(lines))
-        if not re.search(r"\btable\s+\w", lines[0].code.partition('"')[0]):
-            cut = len(lines)
+        cut = layout.table_start(lines)
         passage = Passage(self.file.path, lines[:cut])
         found = parse_passage(passage, "statement", self.file.header.id.text if self.file.header else "", self.clause)
         if isinstance(found, Header):

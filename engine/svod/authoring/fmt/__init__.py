@@ -1,0 +1,1 @@
+"""Lays out clause files. Only white space ever changes."""
