@@ -86,6 +86,7 @@ class Formulas:
             return FAILED
         if expected and expected.kind == "word":
             if expr.value in expected.words:
+                self.context.findings.choices.add(expr.span)
                 return Node("word", (), expr.value, Type("word", words=(expr.value,)))
             if not self.context.broken & {"*", expr.value}:
                 hint = suggest(expr.value, expected.words) or f"the choices are {' | '.join(expected.words)}"

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from svod.model.loader import Loader
-from svod.model.names import ATTACHED, defined, needs, rename, resolve
+from svod.model.names import ATTACHED, defined, kinds_of, needs, rename, resolve
 from svod.spelling import suggest
 from svod.syntax.tree import ClauseFile, Expr, Statement, Word
 
@@ -49,9 +49,7 @@ class Linker:
                 self.findings.error(use.origin.span, f"a program has at most {MAX_STATEMENTS} statements")
                 self.findings.raise_errors()
         own = self.loader.repeals.cleared(own, taken)
-        kinds = {name: s.kind for s in taken + own if (name := defined(s))}
-        # What a search found is never replaced by that search, so x = winner(n, x) is no circle.
-        kinds |= {defined(s): "found" for s in taken + own if s.kind == "rule" and _reads_winner(s)}
+        kinds = kinds_of(taken + own)
         axes = tuple(name for name, kind in kinds.items() if kind == "axis" and "." not in name)
         own = [resolve(_with_targets(s, own), kinds, axes, self.findings) for s in own]
         whole = _merged(taken + [s for s in own if not self.loader.repeals.emptied(s)])
@@ -128,11 +126,6 @@ class Linker:
 
 
 _PASSED = frozenset({"passed"})
-
-
-def _reads_winner(statement: Statement) -> bool:
-    calls = [expr.value for formula in statement.formulas() for expr in formula.walk() if expr.op == "call"]
-    return any(call.function.text == "winner" for call in calls)
 
 
 def _declaration(statement: Statement) -> Statement:

@@ -5,7 +5,7 @@ After that a statement can be taken into another module, or renamed for a copy, 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from svod.syntax.findings import Findings
@@ -20,8 +20,24 @@ def defined(statement: Statement) -> str:
     return statement.name.text if statement.name and statement.kind in DEFINING else ""
 
 
+def kinds_of(statements: Sequence[Statement]) -> dict[str, str]:
+    """The kind of a defining statement for each name."""
+    kinds = {name: s.kind for s in statements if (name := defined(s))}
+    # What a search found is never replaced by that search, so x = winner(n, x) is no circle.
+    return kinds | {defined(s): "found" for s in statements if s.kind == "rule" and _reads_winner(s)}
+
+
+def _reads_winner(statement: Statement) -> bool:
+    calls = [expr.value for formula in statement.formulas() for expr in formula.walk() if expr.op == "call"]
+    return any(call.function.text == "winner" for call in calls)
+
+
+def varies_quantity(function: str, variable: str, own: str, kinds: Mapping[str, str]) -> bool:
+    """Whether a range in a rule for `own` runs over a quantity of the module, and not over a local name."""
+    return function in SEARCHES and variable != own and kinds.get(variable) in ("input", "rule", "quantity")
+
+
 def resolve(statement: Statement, kinds: Mapping[str, str], own_axes: tuple[str, ...], findings: Findings) -> Statement:
-    """`kinds` gives the kind of a defining statement for each name of the module."""
     resolver = _Resolver(kinds, own_axes, defined(statement))
     bound = frozenset(parameter.name.text for parameter in statement.parameters)
     resolver.taking = {name.text: unit for name, unit in statement.taking}
@@ -96,8 +112,7 @@ class _Resolver:
             name = each.name.text
             seen = bound if call.function.text == "ode" else inner
             done += [self.visit(limits.pop(0), seen) for _ in range(each.limits)]
-            is_quantity = self.kinds.get(name) in ("input", "rule", "quantity") and name not in bound
-            replaces = is_quantity and name != self.own and call.function.text in SEARCHES
+            replaces = name not in bound and varies_quantity(call.function.text, name, self.own, self.kinds)
             ranges.append(each._replace(quantity=name if replaces else ""))
             inner |= {name}
         return Expr("call", (self.visit(expr.args[0], inner), *done), call._replace(ranges=tuple(ranges)), expr.span)

@@ -9,6 +9,7 @@ class Findings:
     def __init__(self) -> None:
         self.lines: dict[str, list[str]] = {}
         self.headings: dict[str, list[tuple[int, str]]] = {}
+        self.choices: set[Span] = set()  # names read as a word of a choice, which only their types can tell
         self._found: dict[tuple[Span | None, str], Diagnostic] = {}
 
     def error(self, span: Span | None, message: str, hint: str = "", severity: str = "error") -> None:

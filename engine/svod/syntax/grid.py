@@ -75,7 +75,8 @@ def tabulate(
                 formulas += [] if plain else [formula_of(cell)]
         if not cells:
             raise Mistake(span, f"the table has no cells for {name}")
-        grid = Grid(tuple(lines[at].axis for at in kept), tuple(cells), ordered, log)
+        labels = dict.fromkeys(heads[at] for heads, _ in placed for at in picker if heads[at].text == name)
+        grid = Grid(tuple(lines[at].axis for at in kept), tuple(cells), ordered, log, tuple(labels))
         done.append(
             replace(result, formula=Expr("table", (*(lines[at].formula for at in kept), *formulas), grid, span))
         )

@@ -33,10 +33,19 @@ Reader = Callable[[str], tuple[str, str]]  # the name of a file beside the modul
 
 
 @cache
+def _grammar() -> str:
+    return (data("grammar") / "clause.lark").read_text("utf-8")
+
+
+def keywords() -> list[str]:
+    patterns = re.findall(r"^\w+\.\d: /\(?([a-z|]+(?:\\s\+[a-z]+)?)\)?\\b", _grammar(), re.MULTILINE)
+    return sorted({word.replace(r"\s+", " ") for pattern in patterns for word in pattern.split("|")})
+
+
+@cache
 def _lark(every_token: bool) -> Lark:
-    grammar = (data("grammar") / "clause.lark").read_text("utf-8")
     starts = ["statement", "table_line", "cell"]
-    return Lark(grammar, parser="lalr", start=starts, propagate_positions=not every_token, keep_all_tokens=every_token)
+    return Lark(_grammar(), parser="lalr", start=starts, propagate_positions=not every_token, keep_all_tokens=every_token)
 
 
 def parse(text: str, path: str, findings: Findings, read: Reader) -> ClauseFile:

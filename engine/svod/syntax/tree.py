@@ -82,6 +82,7 @@ class Grid(NamedTuple):
     cells: tuple[GridCell, ...]
     runs: tuple[tuple[int, tuple[Word, ...]], ...]  # an axis, and heads of it that must be in order
     log: bool
+    labels: tuple[Word, ...] = ()  # the heads that name this result
 
 
 class TypeText(NamedTuple):
