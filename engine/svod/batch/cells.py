@@ -68,6 +68,8 @@ def raw(cell: object, binding: Binding, dialect: Dialect) -> Raw:
 def read(column: pl.Series, binding: Binding, dialect: Dialect, program: Program) -> Cells:
     """Plain numbers are converted together; each other text is read once, however often it occurs."""
     quantity, faults = binding.quantity, list[tuple[str, Array]]()
+    if column.dtype == pl.Float64 and (clean := _clean(column, binding)) is not None:
+        return Cells(clean, True, [], {}, False)
     if column.dtype.is_nested() or column.dtype == pl.Object or quantity.type.kind != "number":
         values, rest, bare = np.full(len(column), np.nan), column.is_not_null().to_numpy().nonzero()[0], False
     else:
@@ -102,6 +104,19 @@ def read(column: pl.Series, binding: Binding, dialect: Dialect, program: Program
     faults = [(why, rows) for why, rows in faults if len(rows)]
     complete = not np.isnan(values).any() if len(rest) or faults else not column.has_nulls()
     return Cells(values, complete, faults, lists, bare)
+
+
+def _clean(column: pl.Series, binding: Binding) -> Array | None:
+    """The values, if their two extremes show that nothing is wrong with any of them."""
+    quantity = binding.quantity
+    if quantity.type.kind != "number" or quantity.integer or not len(column) or bool(binding.unit) != bool(quantity.unit.spelling):
+        return None
+    values = to_si(column.to_numpy(), unit_for(quantity, binding.unit, ""))
+    ends = np.array([values.min(), values.max()])
+    bounds = quantity.input.bounds if quantity.input else ()
+    if not np.isfinite(ends).all() or any(bound.operator == "!=" for bound in bounds):
+        return None
+    return None if list(_out_of_bounds(quantity, ends)) else values
 
 
 def explained(error: SvodError) -> str:

@@ -58,7 +58,8 @@ class RowRun:
         if self.count > 1:
             for cause, mask in faults:
                 alone = either(alone, cause.reason == "uneven_axis" or (cause.reason in _SEARCH_FAILURES and mask))
-            for step, mask in self._reach((step, True) for step in steps):
+            overridden = any(self.run.program.quantities[name].rules for name in self.run.given)
+            for step, mask in self._reach((step, overridden) for step in steps):
                 if (split := self._stale_in_part(step, mask)) is not None:
                     return [rows[split], rows[~split]]
         if alone is not True:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from svod.batch.grids import Grid, is_plain
+from svod.batch.grids import is_plain, look_up
 from svod.batch.tape import Array, Operand, Tape
 from svod.batch.terms import DOUBT, Algebra, Marks, Term, joined
 from svod.evaluate.path import Remark, remarks_on
@@ -91,7 +91,6 @@ class _Translator(Algebra):
         self.program, self.common, self.columns, self.strict, self.lang = setting
         self.top = _Scope(None, frozenset(), {}, {})
         self.budget = _MOST_NODES
-        self.grids: dict[int, Grid] = {}
 
     def quantity(self, index: int, scope: _Scope, draft: bool = False) -> Term:
         while scope.parent is not None and index not in scope.affected:
@@ -340,9 +339,9 @@ class _Translator(Algebra):
         return Term(*self.term(node.args[0], _Place(scope, place.variables))[:2])
 
     def on_lookup(self, node: Node, place: _Place) -> Term:
-        if not is_plain(node.value):
+        arguments = self.each(node.args[: len(node.value.axes)], place)
+        if not is_plain(node.value) or any(argument.hopeless for argument in arguments):
             return DOUBT
-        if node.site not in self.grids:
-            self.grids[node.site] = Grid(node.value)
-        term = self.tested(self.grids[node.site], *self.each(node.args[: len(node.value.axes)], place))
-        return term._replace(value=self.call(np.equal, term.value, 1.0)) if node.type.kind == "bool" else term
+        value, odd = look_up(self, node.value, [argument.value for argument in arguments])
+        value = self.call(np.equal, value, 1.0) if node.type.kind == "bool" else value
+        return self.doubting(Term(value, joined(arguments)), odd)

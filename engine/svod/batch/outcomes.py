@@ -26,7 +26,7 @@ class Outcomes:
 
     def __init__(self, wanted: Sequence[Wanted], count: int, explicit: bool) -> None:
         self.wanted, self.count, self.explicit = wanted, count, explicit
-        self.values = {quantity.name: np.empty(count) for quantity, _ in wanted}
+        self.values = {q.name: np.empty(count, float if q.type.kind == "number" else np.float32) for q, _ in wanted}
         self.utilisations = {quantity.name: np.empty(count) for quantity, _ in wanted if quantity.kind == "check"}
         self.series: dict[str, dict[int, object]] = {}  # nested lists by row; the row's value is then 0
         self.codes = np.zeros(count, np.int32)

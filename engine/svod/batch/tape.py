@@ -6,12 +6,14 @@ Equal calls are made once, calls on constants are made while the tape is built, 
 from __future__ import annotations
 
 import threading
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 BLOCK_ROWS = 32_768
+_CACHE_LINE = 64
 _BUFFER_BYTES = 24 * 2**20
 _TRUTHS = (np.less, np.less_equal, np.greater, np.greater_equal, np.equal, np.not_equal, np.isnan, np.isfinite)
 _LOGIC = (np.logical_and, np.logical_or, np.logical_not)
@@ -31,6 +33,7 @@ Operand = Slot | float | bool
 class Call(NamedTuple):
     function: Callable[..., Array] | str  # or the name of an input
     operands: tuple[Operand, ...] = ()
+    kind: type | None = None  # of the buffer that it writes to; None if it returns an array of its own
     watched: bool = False  # a row for which it overflows or divides by zero is flagged
 
 
@@ -42,11 +45,17 @@ class Builder:
     def column(self, name: str) -> Slot:
         return self._slot(Call(name))
 
-    def call(self, function: Callable[..., Array], *operands: Operand, watched: bool = False) -> Operand:
+    def call(
+        self, function: Callable[..., Array], *operands: Operand, kind: type | None = None, watched: bool = False
+    ) -> Operand:
+        if kind is None and isinstance(function, np.ufunc):
+            kind = bool if function in _TRUTHS + _LOGIC else float
         if any(isinstance(operand, Slot) for operand in operands):
-            return self._slot(Call(function, operands, watched))
+            return self._slot(Call(function, operands, kind, watched))
+        arrays, out = [np.array([operand]) for operand in operands], np.empty(1, kind)
         with np.errstate(all="ignore"):
-            constant: float | bool = np.asarray(function(*[np.array([operand]) for operand in operands])).item()
+            result = function(*arrays, out=out) if kind else function(*arrays)
+        constant: float | bool = (out if kind else result).item()
         return constant
 
     def both(self, a: Operand, b: Operand) -> Operand:
@@ -65,14 +74,45 @@ class Builder:
         return self.call(np.logical_not, a)
 
     def chosen(self, mask: Operand, a: Operand, b: Operand) -> Operand:
-        return self.call(np.where, mask, a, b) if isinstance(mask, Slot) else a if mask else b
+        if not isinstance(mask, Slot):
+            return a if mask else b
+        if any(self._is_truth(operand) for operand in (a, b)):
+            return self.either(self.both(mask, a), self.both(self.negated(mask), b))
+        # b ^ ((a ^ b) * mask) on the bits of the floats: np.where branches, and so is slow on a mask with no pattern.
+        changes = self._slot(Call(_toggle, (a, b), float))
+        return self.call(_toggle, self.call(_keep, changes, mask, kind=float), b, kind=float)
+
+    def _is_truth(self, operand: Operand) -> bool:
+        if isinstance(operand, Slot):
+            return self.calls[operand.at].kind is bool
+        return isinstance(operand, bool)
 
     def _slot(self, call: Call) -> Slot:
-        key = call.function, repr(call.operands), call.watched  # repr tells 1.0 from True, and 0.0 from -0.0
+        # repr tells 1.0 from True, and 0.0 from -0.0
+        key = call.function, call.watched, *[o if isinstance(o, Slot) else repr(o) for o in call.operands]
         if key not in self._known:
             self._known[key] = Slot(len(self.calls))
             self.calls.append(call)
         return self._known[key]
+
+
+def _bits(x: Array) -> Array:
+    return np.asarray(x, float).view(np.int64)
+
+
+def _toggle(a: Array, b: Array, out: Array) -> None:
+    np.bitwise_xor(_bits(a), _bits(b), out=_bits(out))
+
+
+def _keep(a: Array, mask: Array, out: Array) -> None:
+    np.multiply(_bits(a), mask, out=_bits(out))
+
+
+def _aligned(count: int, kind: type) -> Array:
+    """A buffer that starts on a cache line. In NumPy's own, every wide load and store spans two."""
+    room = np.empty(count * np.dtype(kind).itemsize + _CACHE_LINE, np.uint8)
+    start = -room.ctypes.data % _CACHE_LINE
+    return room[start : start + len(room) - _CACHE_LINE].view(kind)
 
 
 class _Instruction(NamedTuple):
@@ -98,7 +138,7 @@ class Tape:
                 if isinstance(operand, Slot):
                     last_use.setdefault(operand.at, at)
         registers: dict[int, int] = {}
-        free: dict[type | None, list[int]] = {float: [], bool: [], None: []}
+        free: dict[type | None, list[int]] = defaultdict(list)
 
         def register(operand: Operand | None) -> int:
             if isinstance(operand, Slot):
@@ -107,7 +147,7 @@ class Tape:
             return len(self._constants) - 1
 
         for at in sorted(last_use):
-            function, operands, watched = calls[at]
+            function, operands, kind, watched = calls[at]
             if isinstance(function, str):
                 registers[at] = self._inputs[function] = register(None)
                 continue
@@ -115,7 +155,6 @@ class Tape:
             for ended in sorted({o.at for o in operands if isinstance(o, Slot) and last_use[o.at] == at}):
                 if not isinstance(calls[ended].function, str):
                     free[self._buffers.get(registers[ended])].append(registers[ended])
-            kind = None if not isinstance(function, np.ufunc) else bool if function in _TRUTHS + _LOGIC else float
             registers[at] = free[kind].pop() if free[kind] else register(None)
             if kind:
                 self._buffers[registers[at]] = kind
@@ -126,7 +165,7 @@ class Tape:
     def run(self, columns: Mapping[str, Array], count: int) -> Iterator[tuple[slice, list[Array], Array]]:
         """For each block: its rows, the outputs, valid until the next block, and the rows flagged by a watched call."""
         if not hasattr(self._local, "buffers"):
-            self._local.buffers = {at: np.empty(self._block, kind) for at, kind in self._buffers.items()}
+            self._local.buffers = {at: _aligned(self._block, kind) for at, kind in self._buffers.items()}
         registers: list[Array] = list(self._constants)
         size = -(-count // -(-count // self._block))
         for start in range(0, count, size):

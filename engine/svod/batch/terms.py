@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Iterable
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.lib.introspect import opt_func_info
 
 from svod.batch.tape import Array, Builder, Operand, Slot
 from svod.evaluate.path import Remark
@@ -16,7 +19,6 @@ from svod.runtime import arithmetic
 Marks = frozenset[tuple[Remark | None, Operand]]
 """Rows that rest on an unconfirmed item or, under None, that are in doubt."""
 
-# Nearer to zero than this, the runtime may take a sine or cosine for rounding noise.
 _NEAR_ZERO = 1e-12
 _UFUNCS: dict[str, np.ufunc] = {"ln": np.log, "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan}
 _ORDERS = {"<=": (np.less_equal, np.add), ">": (np.greater, np.add)}
@@ -38,6 +40,13 @@ DOUBT = Term(math.nan, frozenset({(None, True)}))
 
 def joined(terms: Iterable[Term]) -> Marks:
     return frozenset().union(*[term.marks for term in terms])
+
+
+@cache
+def _has_wide_tangent() -> bool:
+    """With AVX-512, NumPy's tangent is several times as fast as its sine and cosine, which then come from it."""
+    chosen: Any = opt_func_info(func_name="^tan$", signature="float64")
+    return any(re.search("AVX512|X86_V4", loop["current"]) for loop in chosen.get("tan", {}).values())
 
 
 class _NoFaults:
@@ -94,7 +103,10 @@ class Algebra(Builder):
         """An operation for which the processor's flags can be trusted."""
         if any(term.hopeless for term in terms):
             return DOUBT
-        value = self.call(function, *[term.value for term in terms], watched=True)
+        operands = [term.value for term in terms]
+        if function is np.divide and isinstance(by := operands[1], float) and math.frexp(by)[0] == 0.5 and by > 1:
+            function, operands[1] = np.multiply, 1 / by  # exact for a power of two, and faster
+        value = self.call(function, *operands, watched=True)
         return Term(value, joined(terms)) if isinstance(value, Slot) or math.isfinite(value) else DOUBT
 
     def tested(self, function: Callable[..., Array], *terms: Term) -> Term:
@@ -111,7 +123,7 @@ class Algebra(Builder):
         assert quarters is not None
         whole, rest = divmod(int(quarters), 4)
         root = self.apply("sqrt", [base]) if rest else base
-        factors = [base] * whole + [root] * (rest // 2) + ([self.basic(np.sqrt, root)] if rest % 2 else [])
+        factors = [base] * whole + [root] * (rest // 2) + ([root._replace(value=self.call(np.sqrt, root.value))] if rest % 2 else [])
         result = factors[0]
         for factor in factors[1:]:
             result = self.basic(np.multiply, result, factor)
@@ -127,20 +139,32 @@ class Algebra(Builder):
             return x
         if name in ("radians", "abs"):
             return x if name == "radians" else self.basic(np.absolute, x)
+        if name == "sqrt":
+            return self.doubting(Term(self.call(np.sqrt, x.value), x.marks), self.call(np.less, x.value, 0.0))
         if name == "cot":
             return self.basic(np.divide, self.apply("cos", terms), self.apply("sin", terms))
         if name in ("sin", "cos", "tan"):
-            result = self.basic(getattr(np, name), x)
-            odd = self.call(np.less, self.call(np.absolute, result.value), _NEAR_ZERO)
-            if name == "tan":
-                steepness = self.call(np.absolute, self.call(np.multiply, result.value, x.value))
-                odd = self.either(odd, self.call(np.greater, steepness, 1 / _NEAR_ZERO))
-            return self.doubting(result, odd)
+            return self.circular(name, x)
         if name == "atan2":
             nowhere = self.both(*[self.call(np.equal, term.value, 0.0) for term in terms])
             return self.doubting(self.tested(np.arctan2, self.basic(np.add, x, Term(0.0)), terms[1]), nowhere)
         function = _ROUNDINGS.get(name) or _UFUNCS.get(name) or getattr(np, name, None)
         return self.tested(function, *terms) if function else DOUBT
+
+    def circular(self, name: str, x: Term) -> Term:
+        """Near a zero or a pole, the runtime decides what is rounding noise."""
+        result = self.call(getattr(np, name), x.value)
+        if name != "tan" and isinstance(x.value, Slot) and _has_wide_tangent():
+            half = self.call(np.tan, self.call(np.multiply, x.value, 0.5))
+            below = self.call(np.add, 1.0, self.call(np.multiply, half, half))
+            result = self.call(np.divide, self.call(np.add, half, half), below)
+            if name == "cos":  # (1 - t^2) / (1 + t^2) would lose its digits near a right angle
+                result = self.call(np.divide, result, self.call(np.tan, x.value))
+        odd = self.negated(self.call(np.greater, self.call(np.absolute, result), _NEAR_ZERO))
+        if name == "tan":
+            steepness = self.call(np.absolute, self.call(np.multiply, result, x.value))
+            odd = self.either(odd, self.call(np.greater, steepness, 1 / _NEAR_ZERO))
+        return self.doubting(Term(result, x.marks), odd)
 
     def holds(self, comparison: str, a: Operand, b: Operand) -> Operand:
         slack = self.call(np.multiply, TOLERANCE, self.call(np.absolute, b))

@@ -87,6 +87,9 @@ class Scope:
                 return step
             if self.run.rows:
                 step.mask = self._admitted_rows(step)
+                if step.mask is False:
+                    step.finish(NAN)
+                    return step
         draft = self.draft(quantity.index)
         step.kind, step.rule, step.applied, step.branches = draft.kind, draft.rule, draft.applied, draft.branches
         step.reads = draft.reads and [*draft.reads, *((part, True) for part in step.parts.values())]
