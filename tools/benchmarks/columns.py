@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-
 import svod
+
 from benchmarks import peers, workload
 from benchmarks.timing import Figure, medians
 from benchmarks.workload import Column

@@ -5,11 +5,12 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import median
 
 import numpy as np
 import polars as pl
 
-from benchmarks.timing import ROOT, SVOD, Figure, medians, process
+from benchmarks.timing import ROOT, SVOD, Figure, medians, process, time_and_memory
 
 ROWS = 1_000_000
 RANGES = {  # lowest, highest, decimals
@@ -61,13 +62,18 @@ def measure(scratch: Path) -> Iterator[Figure]:
     detail = f"{own:.2f} s, polars {plain:.2f} s; {refused:.0%} of rows refused"
     yield Figure("a million rows, time over polars alone", own / plain, at_most=2, detail=detail)
 
+    if sys.platform == "win32":
+        return
     with large.open("wb") as file:
         for copy in range(10):
             table.write_csv(file, include_header=not copy)
-    peaks = [ours()]
-    output.unlink()
-    tenfold = process(*batch, large, statuses=(3,))
-    (longer,) = medians(lambda: peaks.append(tenfold()), repeats=1, warm_up=False)
-    yield Figure("ten million rows, time over one million", longer / own, at_most=11, detail=f"{longer:.1f} s")
-    detail = f"{peaks[1]:.0f} MB, {peaks[0]:.0f} MB"
-    yield Figure("ten million rows, memory over one million", peaks[1] / peaks[0], at_most=1.25, detail=detail)
+    runs = []
+    for source in (small, small, large, small):
+        output.unlink()
+        runs.append(time_and_memory(*batch, source, statuses=(3,)))
+    long_time, long_peak = runs.pop(2)
+    short_time, short_peak = map(median, zip(*runs, strict=True))
+    detail = f"{long_time:.1f} s, {short_time:.2f} s"
+    yield Figure("ten million rows, time over one million", long_time / short_time, at_most=11, detail=detail)
+    detail = f"{long_peak:.0f} MB, {short_peak:.0f} MB"
+    yield Figure("ten million rows, memory over one million", long_peak / short_peak, at_most=1.25, detail=detail)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import statistics
 import subprocess
 import sys
@@ -13,6 +12,14 @@ from typing import NamedTuple
 
 SVOD = (sys.executable, "-m", "svod")
 ROOT = Path(__file__).resolve().parents[2]
+# A child's peak memory starts from its parent's, so a small process has to stand between.
+_WATCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+status = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL).returncode
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+sys.exit(status)
+"""
 
 
 class Figure(NamedTuple):
@@ -45,23 +52,19 @@ def medians(*tasks: Callable[[], object], repeats: int = 7, warm_up: bool = True
     return [statistics.median(taken[warm_up:]) for taken in times]
 
 
-def process(*command: str | Path, statuses: tuple[int, ...] = (0,)) -> Callable[[], float]:
-    """A task that runs a command and gives its peak memory in MB (NaN on Windows). A failed run is never timed."""
+def process(*command: str | Path, statuses: tuple[int, ...] = (0,)) -> Callable[[], str]:
+    """A task that runs a command and gives its output. A failed run is never timed."""
 
-    def run() -> float:
-        child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
-        assert child.stderr is not None
-        with child.stderr:
-            messages = child.stderr.read().decode(errors="replace")
-        if sys.platform == "win32":
-            peak = float("nan")
-            child.wait()
-        else:
-            _, status, usage = os.wait4(child.pid, 0)
-            child.returncode = os.waitstatus_to_exitcode(status)
-            peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-        if child.returncode not in statuses or "Traceback" in messages:
-            raise RuntimeError(f"{' '.join(map(str, command))} ended with {child.returncode}:\n{messages}")
-        return peak
+    def run() -> str:
+        done = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace")
+        if done.returncode not in statuses or "error:" in done.stderr or "Traceback" in done.stderr:
+            raise RuntimeError(f"{' '.join(map(str, command))} ended with {done.returncode}:\n{done.stderr}")
+        return done.stdout
 
     return run
+
+
+def time_and_memory(*command: str | Path, statuses: tuple[int, ...] = (0,)) -> tuple[float, float]:
+    """The seconds and the peak MB of one run. Not for Windows."""
+    seconds, peak = process(sys.executable, "-c", _WATCHER, *command, statuses=statuses)().split()
+    return float(seconds), float(peak) / (2**20 if sys.platform == "darwin" else 2**10)

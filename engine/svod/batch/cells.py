@@ -109,7 +109,12 @@ def read(column: pl.Series, binding: Binding, dialect: Dialect, program: Program
 def _clean(column: pl.Series, binding: Binding) -> Array | None:
     """The values, if their two extremes show that nothing is wrong with any of them."""
     quantity = binding.quantity
-    if quantity.type.kind != "number" or quantity.integer or not len(column) or bool(binding.unit) != bool(quantity.unit.spelling):
+    if (
+        quantity.type.kind != "number"
+        or quantity.integer
+        or not len(column)
+        or bool(binding.unit) != bool(quantity.unit.spelling)
+    ):
         return None
     values = to_si(column.to_numpy(), unit_for(quantity, binding.unit, ""))
     ends = np.array([values.min(), values.max()])

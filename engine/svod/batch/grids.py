@@ -38,7 +38,11 @@ def look_up(tape: Builder, table: Table, arguments: list[Operand]) -> tuple[Oper
             odd = tape.either(odd, axis.above != "hold" and beyond)
         else:
             odd = tape.either(odd, tape.both(past, axis.above != "hold" or tape.negated(beyond)))
-        cell = tape.call(np.add, tape.call(np.multiply, cell, len(axis.labels), kind=np.intp), head, kind=np.intp) if at else head
+        cell = (
+            tape.call(np.add, tape.call(np.multiply, cell, len(axis.labels), kind=np.intp), head, kind=np.intp)
+            if at
+            else head
+        )
     parts = [_taken(tape, term.ravel(), cell) for term in terms]
     for distance in reversed(distances):
         pairs = zip(parts, parts[len(parts) // 2 :], strict=False)

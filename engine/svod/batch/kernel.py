@@ -14,7 +14,7 @@ import numpy as np
 
 from svod.batch.grids import is_plain, look_up
 from svod.batch.tape import Array, Operand, Tape
-from svod.batch.terms import DOUBT, Algebra, Marks, Term, joined
+from svod.batch.terms import DOUBT, Algebra, Label, Marks, Term, joined
 from svod.evaluate.path import Remark, remarks_on
 from svod.program import UNCONFIRMED, Node, Program, Quantity, Rule
 from svod.runtime.scope import Given
@@ -39,7 +39,7 @@ class Kernel:
 
     def __init__(self, setting: Setting, quantities: Sequence[Quantity]) -> None:
         translator = _Translator(setting)
-        terms = {q.name: translator.quantity(q.index, translator.top) for q in quantities}
+        terms = {q.name: translator.result(q) for q in quantities}
         terms = {name: term for name, term in terms.items() if not term.hopeless}
         masks = translator.by_label(joined(terms.values()))
         doubt = masks.pop(None, False)
@@ -51,7 +51,7 @@ class Kernel:
         self, columns: Mapping[str, Array], doubt: Array, store: Callable[[str, slice, Array, Array], None]
     ) -> list[Remark]:
         """Hand each value and utilisation to `store`, add to the rows in doubt, and give what the others rest on."""
-        used: dict[Remark | None, None] = {}
+        used: dict[Label, None] = {}
         for rows, (doubtful, *outputs), flagged in self._tape.run(columns, len(doubt)):
             for mask in (doubtful, flagged):
                 if mask is not False:
@@ -62,7 +62,7 @@ class Kernel:
             results = outputs[len(self._remarks) :]
             for name, value, ratio in zip(self.names, results[::2], results[1::2], strict=True):
                 store(name, rows, value, ratio)
-        return [remark for remark in used if remark]
+        return [remark for remark in used if isinstance(remark, Remark)]
 
 
 class _Lazy:
@@ -91,6 +91,16 @@ class _Translator(Algebra):
         self.program, self.common, self.columns, self.strict, self.lang = setting
         self.top = _Scope(None, frozenset(), {}, {})
         self.budget = _MOST_NODES
+        self.warnings: list[tuple[int, _Scope]] = []
+
+    def result(self, quantity: Quantity) -> Term:
+        term, marks = self.quantity(quantity.index, self.top), set[tuple[Label, Operand]]()
+        for label, rows in self.by_label(term.marks).items():
+            if isinstance(label, int):
+                warned = self.by_label(self.quantity(*self.warnings[label]).marks).get(None, False)
+                label, rows = None, self.both(rows, warned)
+            marks.add((label, rows))
+        return term._replace(marks=frozenset(marks))
 
     def quantity(self, index: int, scope: _Scope, draft: bool = False) -> Term:
         while scope.parent is not None and index not in scope.affected:
@@ -112,13 +122,15 @@ class _Translator(Algebra):
             test = DOUBT if when.hopeless or when.value is False else self.ruled(rule, place)
             if not test.hopeless:
                 test = self.doubting(test, test.value if quantity.kind == "warn" else self.negated(test.value))
-            marks = when.marks | self.under(when.value, test.marks)
-            return Term(True, frozenset(m for m in marks if m[0] is None) if quantity.kind == "warn" else marks)
+            return Term(True, when.marks | self.under(when.value, test.marks))
         term = self.quantity(quantity.index, scope, draft=True)
         if quantity.rules and (quantity.index in scope.replaced or self.is_given(quantity)):
             return term
-        guards = [self.quantity(at, scope) for at in (*quantity.limits, *quantity.late_limits, *quantity.warnings)]
-        return term._replace(marks=joined([term, *guards]))
+        guards = [self.quantity(at, scope) for at in (*quantity.limits, *quantity.late_limits)]
+        # A warning may read the very quantity that it is about, so it waits until the result is done.
+        numbers = range(len(self.warnings), len(self.warnings) + len(quantity.warnings))
+        self.warnings += [(index, scope) for index in quantity.warnings]
+        return term._replace(marks=joined([term, *guards]) | {(number, True) for number in numbers})
 
     def drafted(self, quantity: Quantity, scope: _Scope) -> Term:
         if quantity.index in scope.replaced:

@@ -16,8 +16,9 @@ from svod.evaluate.path import Remark
 from svod.program import TOLERANCE
 from svod.runtime import arithmetic
 
-Marks = frozenset[tuple[Remark | None, Operand]]
-"""Rows that rest on an unconfirmed item or, under None, that are in doubt."""
+Label = Remark | int | None
+Marks = frozenset[tuple[Label, Operand]]
+"""Rows that rest on an unconfirmed item, that bear the warning with this number or, under None, that are in doubt."""
 
 _NEAR_ZERO = 1e-12
 _UFUNCS: dict[str, np.ufunc] = {"ln": np.log, "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan}
@@ -75,8 +76,8 @@ class Algebra(Builder):
     def doubting(self, term: Term, rows: Operand) -> Term:
         return term if rows is False else term._replace(marks=term.marks | {(None, rows)})
 
-    def by_label(self, marks: Marks) -> dict[Remark | None, Operand]:
-        masks: dict[Remark | None, Operand] = {}
+    def by_label(self, marks: Marks) -> dict[Label, Operand]:
+        masks: dict[Label, Operand] = {}
         for label, rows in sorted(marks, key=lambda mark: mark[1].at if isinstance(mark[1], Slot) else -1):
             masks[label] = self.either(masks.get(label, False), rows)
         return masks
@@ -123,7 +124,11 @@ class Algebra(Builder):
         assert quarters is not None
         whole, rest = divmod(int(quarters), 4)
         root = self.apply("sqrt", [base]) if rest else base
-        factors = [base] * whole + [root] * (rest // 2) + ([root._replace(value=self.call(np.sqrt, root.value))] if rest % 2 else [])
+        factors = (
+            [base] * whole
+            + [root] * (rest // 2)
+            + ([root._replace(value=self.call(np.sqrt, root.value))] if rest % 2 else [])
+        )
         result = factors[0]
         for factor in factors[1:]:
             result = self.basic(np.multiply, result, factor)

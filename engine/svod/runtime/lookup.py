@@ -26,7 +26,7 @@ def lookup(step: Step, site: int, arguments: tuple[Value, ...], *formulas: Code)
         x = step.finite(x * 1.0)
         low, high, share, found = _place(axis, x) if type(x) is float else _places(axis, x)
         if found is not True:
-            step.fail("out_of_scope", "outside_table", without(settled(x == x), found), site, at, x)
+            step.fail("out_of_scope", "outside_table", without(both(usable, settled(x == x)), found), site, at, x)
         if (usable := both(usable, found)) is False:
             return NAN
         size = len(axis.labels)

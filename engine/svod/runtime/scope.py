@@ -180,7 +180,8 @@ class Scope:
         for rule, mask in step.applied:
             step.rule, step.mask = rule, mask
             admit(step, rule)
-            value = merged(mask, run.formulas[rule.index](step), value)
+            found = run.formulas[rule.index](step)
+            value = merged(mask, found if mask is True else step.finite(found), value)  # an overflow cites its own rule
         if unclaimed is not False:
             step.mask = unclaimed
             value = merged(unclaimed, self._fallback(step, quantity), value)

@@ -33,6 +33,7 @@ class Trials:
         self.found: list[Step] = []
         self.count = 0
         self.refusals: dict[tuple[object, ...], Cause] = {}
+        self._refused: dict[tuple[object, ...], Mask] = {}  # the elements that each of them has concerned
         step.detail = self
         np.seterr(all="ignore")
         check_room(step, ())
@@ -60,7 +61,8 @@ class Trials:
         """A trial's value, NaN where it is refused. What no other trial can mend becomes a fault of the search."""
         for cause, mask in trial.faults:
             if not cause.is_final:
-                self.refusals.setdefault((cause.reason, cause.rule and cause.rule.index), cause)
+                self.refusals.setdefault(key := (cause.reason, cause.rule and cause.rule.index), cause)
+                self._refused[key] = either(self._refused.get(key, False), anywhere(mask, [self.step.depth]))
             elif (new := both(anywhere(mask, [self.step.depth]), _unfailed(self.step, cause))) is not False:
                 self.step.faults.append((cause, new))
         return trial.value
@@ -70,6 +72,8 @@ class Trials:
         failed = self.step.failed
         for cause, mask in trial.faults:
             mask = anywhere(both(mask, where), [self.step.depth])
+            if cause.reason == "overflow":  # where the range has no value, its trials have none either
+                mask = without(mask, failed)
             if mask is not False and (failed is False or either(failed, mask) is not failed):
                 self.step.faults.append((cause, mask))
         return trial.value
@@ -103,9 +107,11 @@ class Trials:
     def nothing_found(self, reason: str, mask: Mask, *data: Any) -> None:
         if reason == "no_trial" and (mask := without(mask, self.step.failed)) is not False:
             # If the trials all failed on a quantity that they do not vary, that is the cause to cite.
-            causes = list(self.refusals.values())
-            if causes and all(self._stands_outside(cause.step) for cause in causes):
-                self.step.faults += [(cause, mask) for cause in causes]
+            cited = mask
+            for key, cause in self.refusals.items():
+                cited = cited if self._stands_outside(cause.step) else without(cited, self._refused[key])
+            faults = [(cause, both(cited, self._refused[key])) for key, cause in self.refusals.items()]
+            self.step.faults += [fault for fault in faults if fault[1] is not False]
         self.step.fail_anew("undefined", reason, mask, *data)
 
     def _stands_outside(self, step: Step) -> bool:
