@@ -111,9 +111,12 @@ class Library:
         except SvodError:
             return None
 
+    def given(self) -> list[Entry]:
+        return [self._amendment(name) for name in self._given]
+
     def chosen(self) -> list[Entry]:
         """The amendments asked for by name, and the amendments that these amend."""
-        found = {entry.path: entry for entry in map(self._amendment, self._given)}
+        found = {entry.path: entry for entry in self.given()}
         waiting = list(found.values())
         while waiting:
             for id_ in waiting.pop().amends:

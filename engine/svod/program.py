@@ -25,6 +25,15 @@ class Text(NamedTuple):
         return (self.ru or self.en) if lang == "ru" else (self.en or self.ru)
 
 
+class Verified(NamedTuple):
+    """A user's record that an item agrees with a printed copy. It is void if the item has changed since."""
+
+    by: str
+    against: str
+    date: str
+    void: bool
+
+
 class Origin(NamedTuple):
     """Where a statement stands and how far it can be trusted."""
 
@@ -38,7 +47,8 @@ class Origin(NamedTuple):
     caveat: Text = Text()
     ours: Text | None = None
     amendment: str = ""
-    replaced: tuple[Origin, ...] = ()
+    replaced: tuple[Origin, ...] = ()  # the latest first
+    verified: Verified | None = None
 
     @property
     def cite(self) -> str:
@@ -252,6 +262,7 @@ class Program(NamedTuple):
     clauses: dict[tuple[str, str], Text]  # titles, by module and clause
     norms: dict[str, Norm]
     amendments: dict[str, Text]  # those applied, in order, with their titles
+    repealed: dict[Span, str]  # the amendment that repealed the statement at each place
     digest: str
     as_of: str  # the day whose amendments these are; of the request, not of the cache entry
 

@@ -113,6 +113,8 @@ class Result:
             self.problems += path.warnings(self._path, self._lang)
         except Exhausted as error:
             self.problems.append(explain(error.cause, True, self._lang))
+        if any(rule.origin.verified for rule in run.program.rules):
+            self.problems += path.voided(self._steps.values(), self._lang)
         run.work = MAX_WORK
         # Among the main results, some are expected not to apply.
         counted = [p.kind for p in self.problems if self._explicit or p.kind != "not_applicable"]

@@ -9,8 +9,14 @@ from svod.evaluate import values
 from svod.evaluate.formula import chosen, formula, part_for
 from svod.evaluate.messages import MESSAGES
 from svod.evaluate.problems import Problem, elements, explain, problem, readings
-from svod.program import UNCONFIRMED, Note, Origin, Quantity
+from svod.program import UNCONFIRMED, Note, Origin, Quantity, Text, Verified
 from svod.runtime.step import Step
+
+_VERIFIED = Text("verified by {0} against {1}, {2}", "сверено: {0}, по источнику {1}, {2}")
+_VOID = Text(
+    "the record by {0} of {2} is void: the item has changed since it was compared with {1}",
+    "запись о сверке ({0}, {2}) недействительна: пункт изменён после сверки с источником {1}",
+)
 
 
 class Remark(NamedTuple):
@@ -86,6 +92,21 @@ def unconfirmed(path: Iterable[Step], lang: str) -> list[Remark]:
         if origin.ours:
             found.setdefault((origin.norm, origin.cite, *origin.ours), _remark("ours", origin.ours.say(lang), origin))
     return list(found.values())
+
+
+def attested(record: Verified, lang: str) -> str:
+    return (_VOID if record.void else _VERIFIED).say(lang).format(*record)
+
+
+def recorded(path: Iterable[Step]) -> list[tuple[Origin, Verified]]:
+    """The items that the user has a record of, each once."""
+    found = {(o.module, o.ref): (o, o.verified) for step in path for o in origins(step) if o.verified}
+    return list(found.values())
+
+
+def voided(roots: Iterable[Step], lang: str) -> list[Problem]:
+    """Also for a refused result, since a void record may be why --strict refused it."""
+    return [problem("warning", attested(r, lang), "", origin) for origin, r in recorded(walk(roots)) if r.void]
 
 
 def _bearing(path: Iterable[Step]) -> Iterator[tuple[Step, Quantity]]:

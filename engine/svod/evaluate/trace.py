@@ -34,6 +34,8 @@ class Cell(NamedTuple):
     value: str
     weight: float
     doubtful: bool
+    amendment: str | None = None  # the one that set this cell alone
+    replaces: str | None = None
 
 
 class Working(NamedTuple):
@@ -257,7 +259,8 @@ class _Tracer:
                         and (cell := record.subject.args[len(table.axes) + table.formulas[at]]).args
                     ):
                         shown = f"{formula(cell, self.program)} = {shown}"
-                    cells.append(Cell(prefix + ", ".join(reversed(heads)), shown, float(weight), at in table.doubtful))
+                    cell_at = prefix + ", ".join(reversed(heads))
+                    cells.append(Cell(cell_at, shown, float(weight), at in table.doubtful, *table.amended.get(at, ())))
         return cells
 
     def _search(self, step: Step) -> list[str]:

@@ -40,6 +40,7 @@ class Amender:
         self.files, self.findings, self.repeals = files, findings, repeals
         self._touches: dict[tuple[Span, str, str], list[_Touch]] = {}
         self._gone: list[Statement] = []
+        self._clauses = {module: {*file.clauses} for module, file in files.items()}  # the norm's own
 
     def apply(self, layer: Layer) -> None:
         self.layer = layer
@@ -167,7 +168,7 @@ class Amender:
         self._swap(old, *self.repeals.record(old, self.layer.id))
 
     def _home(self, change: Statement, modules: tuple[str, ...]) -> str:
-        homes = [m for m in modules if len(modules) == 1 or change.origin.clause in self.files[m].clauses]
+        homes = [m for m in modules if len(modules) == 1 or change.origin.clause in self._clauses[m]]
         if len(homes) != 1:
             hint = f"put it under a line such as 'in {(homes or modules)[0]}'"
             raise Mistake(change.origin.span, "this does not say which module it is added to", hint)
@@ -190,15 +191,20 @@ class Amender:
         if change.kind == "results" and not any(s.kind == "results" for s in statements):
             return  # all that is computed is a result already
         norm = next((s.origin.norm for s in statements), "")
-        new = replace(change, origin=change.origin._replace(module=module, norm=norm), action="")
+        if clause not in self._clauses[module]:
+            # Under the amendment's own numbering it stays with its kin, and so within the limits of their clause.
+            kin = [s for s in statements + self._gone if ref and (s.origin.module, s.origin.ref) == (module, ref)]
+            kin += [s for s in statements if LEFT in s.flags and defined(s) == name]
+            clause = kin[0].origin.clause if kin else clause
+        new = replace(change, origin=change.origin._replace(module=module, norm=norm, clause=clause), action="")
         for left in [s for s in statements if LEFT in s.flags and defined(s) == name]:
             new = _inheriting(new, left)
             self._swap(left)
         self._touches[_key(new)] = [_Touch(self.layer.id, change.origin.span)]
         same_clause = [at for at, s in enumerate(statements, 1) if s.origin.clause == clause]
         statements.insert(max(same_clause, default=len(statements)), new)
-        if clause:
-            file.clauses.setdefault(clause, self.layer.file.clauses[clause])
+        if clause and clause not in file.clauses:
+            file.clauses[clause] = self.layer.file.clauses[clause]
 
 
 def _key(statement: Statement) -> tuple[Span, str, str]:

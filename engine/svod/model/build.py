@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 from collections import defaultdict
 
 from svod.library import Library
@@ -13,12 +12,12 @@ from svod.model.graph import Dependencies
 from svod.model.influence import affected
 from svod.model.linker import Linker
 from svod.model.loader import Loader
+from svod.model.meaning import digest
 from svod.model.names import ATTACHED, defined, needs
 from svod.program import Origin, Plot, Program
 from svod.spelling import fold, suggest
 from svod.stack import make_room
 from svod.syntax.findings import Findings
-from svod.syntax.layout import words
 from svod.syntax.tree import Statement
 
 
@@ -57,7 +56,7 @@ def analyse(loader: Loader) -> Program:
     for cycle in graph.cycles():
         _report_cycle(context, cycle, origins)
     quantities = {name: context.quantities[name] for name in about if name in context.quantities}
-    return Program(
+    program = Program(
         module=context.module,
         title=file.header.title,
         path=file.path,
@@ -75,9 +74,11 @@ def analyse(loader: Loader) -> Program:
         clauses={(id_, number): title for id_, f in loader.modules.items() for number, title in f.clauses.items()},
         norms=loader.norms,
         amendments=loader.amendments,
-        digest=_digest(statements),
+        repealed=loader.repeals.places,
+        digest="",
         as_of=loader.library.day.isoformat(),
     )
+    return program if loader.findings.errors else program._replace(digest=digest(program))
 
 
 def _check_look_alikes(context: Context, about: dict[str, list[Statement]]) -> None:
@@ -128,9 +129,3 @@ def _plot(context: Context, statement: Statement) -> Plot:
             curves.append((vertical.text, horizontal.text))
     flags = statement.flags
     return Plot(statement.origin, statement.text, tuple(curves), "scale" in flags, "downward" in flags)
-
-
-def _digest(statements: list[Statement]) -> str:
-    """Of what the statements say, whatever their layout, comments and order."""
-    said = {" ".join([s.origin.module, *words(s.origin.written)]) for s in statements}
-    return hashlib.sha256("\n".join(sorted(said)).encode()).hexdigest()[:16]

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from svod.model.loader import Loader
 from svod.model.names import ATTACHED, defined, kinds_of, needs, rename, resolve
+from svod.model.verification import marked
 from svod.spelling import suggest
 from svod.syntax.tree import ClauseFile, Expr, Statement, Word
 
@@ -20,6 +21,7 @@ class Linker:
         self.loader, self.findings = loader, loader.findings
         self.broken: set[str] = set()  # names not to complain of again; "*" once a whole module is missing
         self._linked: dict[str, list[Statement]] = {}
+        self.scopes: dict[str, list[Statement]] = {}  # all that each module sees, used or not
         self._open: list[str] = []
 
     def link(self, file: ClauseFile) -> list[Statement]:
@@ -27,11 +29,11 @@ class Linker:
         module = file.header.id.text
         if module not in self._linked:
             self._open.append(module)
-            self._linked[module] = self._flatten(file)
+            self._linked[module] = self._flatten(module, file)
             self._open.pop()
         return self._linked[module]
 
-    def _flatten(self, file: ClauseFile) -> list[Statement]:
+    def _flatten(self, module: str, file: ClauseFile) -> list[Statement]:
         self.broken |= file.broken
         own = [s for s in file.statements if s.kind != "use"]
         uses = [s for s in file.statements if s.kind == "use"]
@@ -53,6 +55,7 @@ class Linker:
         axes = tuple(name for name, kind in kinds.items() if kind == "axis" and "." not in name)
         own = [resolve(_with_targets(s, own), kinds, axes, self.findings) for s in own]
         whole = _merged(taken + [s for s in own if not self.loader.repeals.emptied(s)])
+        self.scopes[module] = whole = marked(whole, module, self.loader.records)
         if not any("." in name for name in kinds):
             return whole
         roots = [name for name in kinds if "." not in name] + [word.text for s in own for word in s.names]
@@ -133,7 +136,7 @@ def _declaration(statement: Statement) -> Statement:
     kind = statement.kind if statement.kind in ("input", "function") else "quantity"
     if kind == "function":
         return statement
-    origin = statement.origin._replace(ref="", state="", ours=None)
+    origin = statement.origin._replace(ref="", state="", ours=None, verified=None)
     kept = {field: getattr(statement, field) for field in ("name", "type", "axes", "bounds", "text", "symbol", "copy")}
     return Statement(kind, origin, **kept)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 
 from svod.diagnostic import Span, SvodError
 from svod.headers import Entry
@@ -12,6 +12,7 @@ from svod.library import Library
 from svod.model.amendments import Amender, Layer
 from svod.model.repeals import Repeals
 from svod.model.stacking import stacked
+from svod.model.verification import Record, read_records
 from svod.norms import NormFolder, read_norm
 from svod.program import Norm, Text
 from svod.syntax.findings import Findings
@@ -32,6 +33,10 @@ class Loader:
         self._amended: dict[str, tuple[ClauseFile, list[Layer]]] = {}
         self._layers: list[str] = []
         self._folders: dict[str, NormFolder | None] = {}
+
+    @cached_property
+    def records(self) -> list[Record]:
+        return [record for path in self.library.records() for record in read_records(self.library.read(path), path)]
 
     def main(self) -> ClauseFile:
         file = self._module(self.library.main_path())

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from svod.diagnostic import Span
 from svod.model.names import ATTACHED, defined
 from svod.syntax.tree import Statement, Word
 
@@ -14,11 +15,13 @@ LEFT = "left"  # flags the type and texts that a repealed rule leaves to the oth
 class Repeals:
     def __init__(self) -> None:
         self.names: dict[str, str] = {}  # the amendment that repealed a definition of each
+        self.places: dict[Span, str] = {}  # likewise, by where a statement first stood
         self._overrides: dict[tuple[str, str], tuple[Word, ...]] = {}
         self._clauses: set[tuple[str, str]] = set()
 
     def record(self, old: Statement, amendment: str) -> list[Statement]:
         """What stays in the place of a repealed statement."""
+        self.places[(old.origin, *old.origin.replaced)[-1].span] = amendment
         if not (name := defined(old)):
             return []
         self.names[name] = amendment

@@ -25,6 +25,7 @@ def targets(change: Statement, statements: Sequence[Statement]) -> list[Statemen
     found = [s for s in found if s.kind == change.kind] or [s for s in found if _can_stand_for(change, s)]
     if change.action == "repeal":
         found = [s for s in found if wording(s.formula) == wording(change.formula)]
+        found = [s for s in found if s.kind != "note" or s.text.en.startswith(change.text.en)]
     for test in _tests(change):
         found = [s for s in found if test(s)] or found
     return found
@@ -51,7 +52,7 @@ def _tests(change: Statement) -> Iterator[Test]:
         yield lambda s: _named(s) == _named(change)
     if change.kind == "note":
         yield lambda s: s.text.en == change.text.en
-    if change.when:
+    if change.when or change.kind in ("rule", "check"):
         yield lambda s: wording(s.when) == wording(change.when)
     if change.names:
         yield lambda s: {word.text for word in s.names} == {word.text for word in change.names}

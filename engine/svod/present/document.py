@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from svod.diagnostic import Diagnostic
 from svod.evaluate.case import Result, Value
+from svod.evaluate.path import recorded
 from svod.program import Origin, Program
 from svod.resources import VERSION
 
@@ -25,9 +26,10 @@ def of_result(result: Result, lang: str, traced: bool = False) -> Document:
     document = {
         "module": result.module,
         "status": result.status,
-        "values": {name: _value(value) for name, value in result.values.items()},
+        "values": {name: of_value(value) for name, value in result.values.items()},
         "problems": [problem._asdict() for problem in result.problems],
         "unconfirmed": [remark._asdict() for remark in result.unconfirmed],
+        "verified": [of_origin(origin) for origin, record in recorded(result._path) if not record.void],
         "notes": [remark._asdict() for remark in result.notes],
         "norms": [
             {"id": norm.id} | {key: getattr(norm, key).say(lang) or None for key in ("title", "standing", "notice")}
@@ -42,7 +44,7 @@ def of_rules(program: Program) -> Document:
     return {"as_of": program.as_of, "amendments": list(program.amendments), "engine": VERSION, "digest": program.digest}
 
 
-def _value(value: Value) -> Document:
+def of_value(value: Value) -> Document:
     left_out = ("unit",) if value.check else ("check", "utilisation")
     return {key: item for key, item in value._asdict().items() if key not in left_out}
 
@@ -56,6 +58,7 @@ def _working(entry: Working) -> Document:
 def of_origin(origin: Origin) -> Document:
     named = {key: getattr(origin, key) or None for key in ("ref", "clause", "module", "norm", "state", "amendment")}
     replaced = [of_origin(old) | {"text": old.written} for old in origin.replaced]
+    named |= {"verified": origin.verified._asdict()} if origin.verified else {}
     return named | {"file": origin.span.path, "line": origin.span.line} | ({"replaces": replaced} if replaced else {})
 
 

@@ -21,6 +21,7 @@ SAID = {
     "see": Text("see --trace", "см. --trace"),
     "instead": Text("Given instead of computed", "Задано вместо расчёта"),
     "amended": Text("Amended by", "С изменениями"),
+    "rules": Text("svod {}, rules as of {}, digest {}", "svod {}, правила на {}, отпечаток {}"),
     "no_value": Text("No value", "Нет значения"),
     "note": Text("Note", "Примечание"),
     "substitute": Text("substitute", "замена"),
@@ -121,9 +122,12 @@ def _footer(result: Result, style: Style, lang: str, traced: bool) -> list[str]:
         said += [f"{say(r.kind).capitalize()} [{cite(r.ref, r.clause, lang)}]: {r.text}" for r in result.unconfirmed]
     elif result.unconfirmed:
         said.append(_unconfirmed(result.unconfirmed, lang))
+    said += [f"[{o.ref}] {path.attested(r, lang)}" for o, r in path.recorded(result._path) if not r.void]
     said += [
         f"{say('note')} [{cite(note.ref, note.clause, lang)}]: {note.text}".replace(" []", "") for note in result.notes
     ]
+    if traced:
+        said.append(say("rules").format(result.engine, result.as_of, result.digest))
     lines = [line for text in said for line in style.wrap(text, "", "  ", "dim")]
     return lines + [line for text in notices(result, lang) for line in style.wrap(text, "", "  ", "yellow")]
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 
+from svod.evaluate.path import attested
 from svod.evaluate.trace import Working
 from svod.numerals import show
 from svod.present.results import SAID, cite
@@ -22,6 +23,8 @@ _SAID = SAID | {
     "weight": Text("weight", "вес"),
     "doubtful": Text("doubtful digit", "сомнительная цифра"),
     "replaces": Text("replaces", "заменяет"),
+    "amended_by": Text("amended by", "изменение"),
+    "was": Text("was", "было"),
     "lost": Text("read from a printed copy", "по печатному экземпляру"),
     "verified": Text("verified", "сверено"),
 }
@@ -117,6 +120,8 @@ class _Tree:
             add(
                 f"· {self.say('cell')} ({cell.heads}) = {cell.value}{weight}"
                 + f" ({self.say('doubtful')})" * cell.doubtful
+                + f" ({self.say('amended_by')} {cell.amendment}, {self.say('was')} {cell.replaces})"
+                * bool(cell.amendment)
             )
         if isinstance(entry.value, list) and len(entry.value) > _SHORT_SERIES and not again:
             self.out += series_table(
@@ -124,13 +129,15 @@ class _Tree:
             )
         for problem in entry.problems if entry.how != "missing" or entry.origin and entry.origin.ref else ():
             add(f"! {problem}", "red")
-        if origin and not leaf:
+        if origin and (not leaf or (origin.amendment and not again)):
             add(self._place(origin), "dim")
+            add(attested(origin.verified, self.lang) if origin.verified else "", "dim")
             for old in origin.replaced:
                 add(f"{self.say('replaces')} {' '.join(old.written.split())[:200]} ({self._place(old)})", "dim")
 
     def _place(self, origin: Origin) -> str:
-        parts = [origin.amendment or origin.module, cite(None, origin.clause, self.lang)]
+        amended = origin.amendment and f"{self.say('amended_by')} {origin.amendment}"
+        parts = [origin.module, cite(None, origin.clause, self.lang), amended]
         return ", ".join(filter(None, [*parts, f"{os.path.basename(origin.span.path)}:{origin.span.line}"]))
 
 
