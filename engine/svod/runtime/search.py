@@ -1,13 +1,13 @@
 """The minimum or maximum over one to three variables, for one element or many.
 
-A grid is scanned, and a small pattern of trials then closes in on each of its best local minima. Unlike scipy's
-optimisers this evaluates many trials in one call, nests inside another search, and steps round refused trials.
-Places are shares of each variable's range, as arrays of (trial, variable, the elements...).
+A grid is scanned, and its best local minima are then refined side by side. Unlike scipy's optimisers this evaluates
+many trials in one call, nests inside another search, and steps round refused trials, whose value is infinite.
+Places are shares of each variable's range; the objective takes them as an array of (trial, variable, the elements...).
 """
 
 from __future__ import annotations
 
-from itertools import product
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -17,13 +17,23 @@ from svod.runtime.masks import Value, settled
 from svod.runtime.step import NAN, Code, Step
 from svod.runtime.trials import Trials
 
+Objective = Callable[[Any], Any]
+
 # By the number of variables.
 _GRID = {1: 40, 2: 20, 3: 12}
-_PATTERN = {1: 17, 2: 7, 3: 5}
 _PRECISION = {1: 1e-7, 2: 1e-6, 3: 1e-5}
 _STARTS = 4
-_RIVALRY_ENDS = 1e-3  # once the patterns are this small, only the best start goes on
 _ROUNDS = 400
+_ROUNDING = 1e-13  # values that differ by less, relative to their size, cannot be ranked
+
+# Trials in a bracket, in shares of its width: even ones find a kink or an edge, the others a smooth minimum at once.
+_EVEN = np.linspace(0, 1, 14)[1:-1]
+_NEAR_VERTEX = np.array([0, *(side * share for share in (3e-2, 3e-3, 3e-4) for side in (-1, 1))])
+
+_CLOUD = 40  # trials round each start in a round
+_WEIGHTS = np.log(10.5 / np.arange(1, 11))  # of its best trials, by rank
+_MEMORY = 0.4  # the share of a cloud's shape that it keeps from round to round
+_RIVALRY_ENDS = 0.02  # in grid steps: once the clouds are this small, only the best start goes on
 
 
 def search(step: Step, site: int, body: Code, *limits: Code) -> Value:
@@ -62,11 +72,12 @@ def search(step: Step, site: int, body: Code, *limits: Code) -> Value:
     if inner.failed is True:
         return step.close(inner, NAN)
     starts = _local_minima(values, [n + 1 for n in steps])
-    reach = np.reshape([1 / n for n in steps], (count, *ones))
-    best, settled_down = _refine(
-        objective, np.moveaxis(grid[starts], -1, 1), np.take_along_axis(values, starts, 0), reach
-    )
-    trials.nothing_found("no_convergence", settled(plain(~settled_down)))
+    if count == 1:
+        around = np.stack([np.maximum(starts - 1, 0), starts, np.minimum(starts + 1, steps[0])])
+        best, converged = _close_in(objective, grid[around, 0], np.take_along_axis(values[:, None], around, 0))
+    else:
+        best, converged = _evolve(objective, grid[starts], np.take_along_axis(values, starts, 0), 1 / np.array(steps))
+    trials.nothing_found("no_convergence", settled(plain(~converged)))
     placing = trials.open()
     placed = place(placing, best)
     inner.parts |= placing.parts
@@ -88,33 +99,71 @@ def _local_minima(values: Any, shape: list[int]) -> Any:
     return np.where(np.isfinite(np.take_along_axis(candidates, order, 0)), order, order[:1])
 
 
-def _refine(objective: Any, centres: Any, values: Any, reach: Any) -> tuple[Any, Any]:
-    """The best place found from these starts, and whether its pattern shrank to the precision."""
-    count, ones = centres.shape[1], (1,) * (centres.ndim - 2)
-    side = _PATTERN[count]
-    offsets = np.array([point for point in product(np.linspace(-1, 1, side), repeat=count) if any(point)])
-    on_rim = abs(offsets).max(axis=1) == 1
-    radii, turns = np.ones(values.shape), np.random.default_rng(0)
-    for round_ in range(_ROUNDS):
-        # A pattern that is always square can stall in a narrow valley that runs askew.
-        turned = offsets @ np.linalg.qr(turns.normal(size=(count, count)))[0] if count > 1 and round_ % 2 else offsets
-        points = np.clip(centres + turned.reshape(-1, 1, count, *ones) * (radii[:, None] * reach), 0, 1)
-        found = objective(points.reshape(-1, *points.shape[2:]))
-        found = found.reshape(*points.shape[:2], *found.shape[1:])
-        found = np.broadcast_to(found, np.broadcast_shapes(found.shape, values.shape, points[:, :, 0].shape))
-        at = found.argmin(axis=0)
-        least = found.min(axis=0)
-        better = least < values - 1e-14 * abs(least)
-        moved = np.take_along_axis(points, at[None, :, None], 0)[0]
-        travelling = better & on_rim[at] & (abs(moved - centres) > 0.5 * radii[:, None] * reach).any(axis=1)
-        centres, values = np.where(better[:, None], moved, centres), np.where(better, least, values)
-        radii = np.where(travelling, np.minimum(1.5 * radii, 1), radii * (2 / (side - 1) if count == 1 else 0.5))
-        sizes = radii * reach.max()
-        if len(values) > 1 and (sizes.max() < _RIVALRY_ENDS or round_ > 40):
-            lead = values.argmin(axis=0, keepdims=True)
-            centres, values, radii = (
-                np.take_along_axis(a, lead[:, None] if a is centres else lead, 0) for a in (centres, values, radii)
-            )
-        elif len(values) == 1 and sizes.max() < _PRECISION[count]:
+def _tried(objective: Objective, points: Any) -> Any:
+    """The values at points of (trial, start, variable, the elements...)."""
+    found = objective(points.reshape(-1, *points.shape[2:]))
+    return np.broadcast_to(found.reshape(*points.shape[:2], *found.shape[1:]), points[:, :, 0].shape)
+
+
+def _close_in(objective: Objective, xs: Any, ys: Any) -> tuple[Any, Any]:
+    """One variable: narrow brackets of (low, best or high, start, the elements...). Gives the best place."""
+    ones = (1,) * (xs.ndim - 1)
+    for _ in range(_ROUNDS):
+        (low, middle, high), width = xs, xs[2] - xs[0]
+        flat = np.maximum(ys[0], ys[2]) - ys[1] <= _ROUNDING * abs(ys[1])
+        if np.all((width < _PRECISION[1]) | flat):
             break
-    return centres[0], radii[0] * reach.max() < 1000 * _PRECISION[count]
+        left, right = (middle - low) * (ys[2] - ys[1]), (high - middle) * (ys[0] - ys[1])
+        shift = ((high - middle) * right - (middle - low) * left) / (2 * (left + right))
+        vertex = middle + np.where(np.isfinite(shift), shift, 0)  # of the parabola through the three
+        near = np.clip(vertex + width * _NEAR_VERTEX.reshape(-1, *ones), low, high)
+        points = np.concatenate([low + width * _EVEN.reshape(-1, *ones), near])
+        found = _tried(objective, points[:, :, None])
+        xs, ys = np.concatenate([xs[[1, 0, 2]], points]), np.concatenate([ys[[1, 0, 2]], found])
+        at = ys.argmin(axis=0)
+        # A trial that all but coincides with the best differs from it by rounding, and so bounds nothing.
+        offsets = xs - np.take_along_axis(xs, at[None], 0)
+        distances = [np.where(side * offsets > 1e-4 * width, side * offsets, np.inf) for side in (-1, 1)]
+        below, above = (np.where(np.isinf(d).all(axis=0), at, d.argmin(axis=0)) for d in distances)
+        xs, ys = (np.take_along_axis(a, np.stack([below, at, above]), 0) for a in (xs, ys))
+    return np.take_along_axis(xs[1], ys[1].argmin(axis=0, keepdims=True), 0), np.True_
+
+
+def _evolve(objective: Objective, best: Any, values: Any, reach: Any) -> tuple[Any, Any]:
+    """Several variables: from places of (start, the elements..., variable), the best one and whether it converged.
+
+    Each round draws a cloud of trials, then moves and reshapes it after its best ones. So it stretches along a narrow
+    valley, or along the edge of what is admissible, where a pattern of fixed shape stalls.
+    """
+    count, ones = len(reach), (1,) * values.ndim
+    centres, shapes = best, np.broadcast_to(np.diag((0.7 * reach) ** 2), (*best.shape, count))
+    draws = np.random.default_rng(0)  # seeded, so that a case always gives the same answer
+    for round_ in range(_ROUNDS):
+        normal = draws.normal(size=(_CLOUD // 2, *ones, count, 1))
+        variances, directions = np.linalg.eigh(shapes)
+        sizes = np.sqrt(np.maximum(variances, 0))
+        # The symmetric root, since the signs of eigenvectors are arbitrary and would tell on the draws.
+        root = directions * sizes[..., None, :] @ directions.swapaxes(-1, -2)
+        points = np.clip(centres + (root @ np.concatenate([normal, -normal]))[..., 0], 0, 1)
+        found = _tried(objective, np.moveaxis(points, -1, 2))
+        order = np.argsort(found, axis=0, kind="stable")[: len(_WEIGHTS)]
+        elite, scores = np.take_along_axis(points, order[..., None], 0), np.take_along_axis(found, order, 0)
+        best, values = np.where((scores[0] < values)[..., None], elite[0], best), np.minimum(scores[0], values)
+
+        # The best place yet stands in for refused trials, which draws a cloud that has strayed back to it.
+        moves = np.where(np.isfinite(scores)[..., None], elite, best) - centres
+        weighted = moves * (_WEIGHTS / _WEIGHTS.sum()).reshape(-1, *ones, 1)
+        centres = centres + weighted.sum(axis=0)
+        shapes = _MEMORY * shapes + (1 - _MEMORY) * np.einsum("t...i,t...j->...ij", weighted, moves)
+
+        # A variable that changes nothing keeps a cloud wide, but leaves its values equal.
+        size = np.where(scores[-1] - values <= _ROUNDING * abs(values), 0, sizes[..., -1])
+        if len(values) > 1 and (size.max() < _RIVALRY_ENDS * reach.min() or round_ >= 30):
+            lead = values.argmin(axis=0, keepdims=True)
+            best, values, centres, shapes = (
+                np.take_along_axis(a, lead.reshape(lead.shape + (1,) * (a.ndim - lead.ndim)), 0)
+                for a in (best, values, centres, shapes)
+            )
+        elif len(values) == 1 and size.max() < _PRECISION[count]:
+            break
+    return np.moveaxis(best[0], -1, 0), size[0] < 1000 * _PRECISION[count]
