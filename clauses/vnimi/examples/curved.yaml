@@ -60,19 +60,19 @@
   origin: computed
   inputs: {H: 250 m, alpha_pl: 35 deg, d_alpha_0: 9 deg, R_floor: 60 m, R_floor_min: 90 m}
   get: [alpha]
-  refuse: F 40
+  refuse: C 26
+- id: curved-reading-of-figure-26
+  module: vnimi.curved
+  origin: computed
+  inputs: {R_floor: 60 m, R_floor_min: 90 m, alpha_concave: 52 deg}
+  expect:
+    alpha: {value: 52 deg, rel: 0.0001, ref: C 26}
 - id: curved-figure-25-is-lost
   module: vnimi.curved
   origin: computed
   inputs: {k_n: 25 tf/m^2, rho_n: 25 deg, gamma: 2 tf/m^3, R_floor: 195 m, alpha_pl: 43 deg}
   get: [alpha]
   refuse: C 25
-- id: curved-figure-26-is-lost
-  module: vnimi.curved
-  origin: computed
-  inputs: {k_n: 25 tf/m^2, rho_n: 25 deg, gamma: 2 tf/m^3, R_floor: 195 m, H: 250 m}
-  get: [alpha_concave]
-  refuse: C 26
 - id: curved-figure-27-is-lost
   module: vnimi.curved
   origin: computed

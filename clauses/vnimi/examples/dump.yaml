@@ -58,3 +58,21 @@
   inputs: {tau_base: 8 tf/m^2, h_base: 5 m}
   get: [H_weak_base]
   refuse: C 23
+- id: dump-by-formula-37
+  module: vnimi.dump
+  origin: computed
+  inputs: {base: inclined_contact, H_inclined: 42 m}
+  expect:
+    H_allow: {value: 42 m, rel: 0.0001, ref: F 37}
+- id: dump-by-figure-20
+  module: vnimi.dump
+  origin: computed
+  inputs: {base: firm, H_high: 55 m}
+  expect:
+    H_allow: {value: 55 m, rel: 0.0001, ref: C 20}
+- id: dump-by-figure-23
+  module: vnimi.dump
+  origin: computed
+  inputs: {base: weak_layer, H_weak_base: 24 m}
+  expect:
+    H_allow: {value: 24 m, rel: 0.0001, ref: C 23}

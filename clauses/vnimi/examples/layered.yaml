@@ -63,6 +63,13 @@
   expect:
     sigma_av: {value: 241.25 tf/m^2, rel: 0.0001, ref: F 29}
     b: {value: 0.761387, rel: 0.0001, ref: F 30}
+- id: layered-correction-below-zero
+  module: vnimi.layered
+  origin: computed
+  inputs: {k_n: 20 tf/m^2, rho_n: 25 deg, gamma: 2.5 tf/m^3, k_cn: 10 tf/m^2, rho_cn: 15 deg, scheme: IX, alpha: 40 deg,
+    beta: 0 deg, H_0: 193 m, b_0: 0.1, delta: 0.9}
+  get: [b]
+  refuse: F 30
 - id: layered-dip-too-steep
   module: vnimi.layered
   origin: computed

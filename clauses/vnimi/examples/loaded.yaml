@@ -38,6 +38,12 @@
     sum_T: {value: 270.049 tf/m, rel: 0.005}
     L: {value: 43.94027 m, rel: 0.005}
     P_face: {value: 0.9585722 tf/m, abs: 0.05 tf/m, ref: C 18}
+- id: loaded-arc-alone
+  module: vnimi.loaded
+  origin: computed
+  inputs: {H: 25 m, alpha: 42 deg, k_n: 2.5 tf/m^2, rho_n: 22 deg, gamma: 1.75 tf/m^3, p: 4.3 tf/m^2, x_load: 6 m}
+  expect:
+    prism.L: {value: 41.9557 m, rel: 0.0001}
 - id: loaded-light-plant
   module: vnimi.loaded
   origin: computed

@@ -32,7 +32,7 @@
     k: [3 tf/m^2, 5 tf/m^2], rho: [28 deg, 8 deg], gamma: [1.8 tf/m^3, 1.9 tf/m^3], x_O: 20 m, y_O: 50 m, R: 62 m,
     x_w: [-90 m, 20 m, 150 m], y_w: [10 m, 10 m, 22 m], gamma_sat: [2 tf/m^3, 2.05 tf/m^3]}
   expect:
-    n: {value: 1.075939, rel: 0.005}
+    n: {value: 1.075944, rel: 0.005}
     x_A: {value: -16.66061 m, rel: 0.0001}
     x_B: {value: 78.6856 m, rel: 0.0001}
     t_B: {value: 71.18094 deg, rel: 0.0001}
@@ -51,16 +51,16 @@
   inputs: {surface: deep, x_g: [-90 m, 0 m, 60 m, 150 m], y_g: [0 m, 0 m, 30 m, 30 m], y_top: [30 m, 0 m],
     k: [3 tf/m^2, 5 tf/m^2], rho: [28 deg, 8 deg], gamma: [1.8 tf/m^3, 1.9 tf/m^3], H_90: 4 m, y_min: -8 m}
   expect:
-    n: {value: 1.18361, rel: 0.005, ref: R 3.11}
+    n: {value: 1.186583, rel: 0.0005, ref: R 3.11}
 - id: section-uniform-toe
   module: vnimi.section
   origin: computed
   inputs: {surface: toe, x_g: [-30 m, 0 m, 40 m, 120 m], y_g: [0 m, 0 m, 30 m, 30 m], y_top: 30 m, k: 4 tf/m^2,
     rho: 25 deg, gamma: 2 tf/m^3, H_90: 5 m, rho_n: 20 deg}
   expect:
-    n: {value: 1.315866, rel: 0.001, ref: R 3.10c}
+    n: {value: 1.315874, rel: 0.001, ref: R 3.10c}
     x_A: {value: 0 m, rel: 0.0001}
-    x_B: {value: 46.07531 m, rel: 0.005}
+    x_B: {value: 45.99137 m, rel: 0.005}
     t_B: {value: 55 deg, rel: 0.0001}
 - id: section-given-arc
   module: vnimi.section
@@ -69,11 +69,15 @@
     y_g: [0 m, 0 m, 30 m, 30 m], y_top: [30 m, 0 m], k: [3 tf/m^2, 5 tf/m^2], rho: [28 deg, 8 deg],
     gamma: [1.8 tf/m^3, 1.9 tf/m^3], H_90: 4 m}
   expect:
-    n: {value: 1.329318, rel: 0.005}
-    y_slip: {value: [0 m, -1.13 m, -2.16 m, -3.09 m, -3.93 m, -4.68 m, -5.35 m, -5.93 m, -6.42 m, -6.84 m, -7.18 m,
-      -7.45 m, -7.63 m, -7.75 m, -7.78 m, -7.75 m, -7.63 m, -7.44 m, -7.18 m, -6.84 m, -6.42 m, -5.92 m, -5.34 m,
-      -4.67 m, -3.92 m, -3.08 m, -2.15 m, -1.12 m, 0.02 m, 1.26 m, 2.61 m, 4.1 m, 5.71 m, 7.47 m, 9.4 m, 11.5 m,
-      13.81 m, 16.36 m, 19.19 m, 22.37 m, 26 m, 30 m], abs: 0.006 m}
+    n: {value: 1.329443, rel: 0.0005}
+    x_slip: {value: [-20 m, -17.69 m, -15.33 m, -12.94 m, -10.51 m, -8.05 m, -5.56 m, -3.04 m, -0.5 m, 2.05 m, 4.62 m,
+      7.2 m, 9.79 m, 12.37 m, 14.96 m, 17.54 m, 20.11 m, 22.67 m, 25.22 m, 27.74 m, 30.24 m, 32.71 m, 35.15 m, 37.56 m,
+      39.92 m, 42.25 m, 44.53 m, 46.76 m, 48.94 m, 51.07 m, 53.14 m, 55.14 m, 57.09 m, 58.96 m, 60.77 m, 62.5 m,
+      64.16 m, 65.74 m, 67.24 m, 68.66 m, 70 m, 70 m], abs: 0.006 m}
+    y_slip: {value: [0 m, -1.16 m, -2.23 m, -3.22 m, -4.1 m, -4.9 m, -5.6 m, -6.2 m, -6.71 m, -7.12 m, -7.43 m, -7.65 m,
+      -7.76 m, -7.78 m, -7.69 m, -7.51 m, -7.23 m, -6.85 m, -6.37 m, -5.8 m, -5.13 m, -4.36 m, -3.5 m, -2.55 m, -1.51 m,
+      -0.37 m, 0.85 m, 2.16 m, 3.55 m, 5.03 m, 6.58 m, 8.21 m, 9.92 m, 11.71 m, 13.56 m, 15.48 m, 17.47 m, 19.51 m,
+      21.62 m, 23.78 m, 26 m, 30 m], abs: 0.006 m}
 - id: section-arc-over-its-chord
   module: vnimi.section
   origin: computed
@@ -88,6 +92,34 @@
   inputs: {surface: deep, x_A: -40 m, x_B: 70 m, t_B: 15 deg, x_g: [-90 m, 0 m, 60 m, 150 m],
     y_g: [0 m, 0 m, 30 m, 30 m], y_top: [30 m, 0 m], k: [3 tf/m^2, 5 tf/m^2], rho: [28 deg, 8 deg],
     gamma: [1.8 tf/m^3, 1.9 tf/m^3], H_90: 4 m}
+  get: [n]
+  refuse: R 3.10c
+- id: section-widest-toe-arc
+  module: vnimi.section
+  origin: computed
+  inputs: {surface: toe, rho_n: 24 deg, x_g: [-90 m, 0 m, 60 m, 150 m], y_g: [0 m, 0 m, 30 m, 30 m], y_top: [30 m, 0 m],
+    k: [3 tf/m^2, 5 tf/m^2], rho: [28 deg, 8 deg], gamma: [1.8 tf/m^3, 1.9 tf/m^3], H_90: 4 m}
+  expect:
+    n_arc: {value: 1.826581, rel: 0.0005}
+- id: section-layers-upside-down
+  module: vnimi.section
+  origin: computed
+  inputs: {x_g: [-90 m, 0 m, 60 m, 150 m], y_g: [0 m, 0 m, 30 m, 30 m], y_top: [0 m, 30 m], k: [3 tf/m^2, 5 tf/m^2],
+    rho: [28 deg, 8 deg], gamma: [1.8 tf/m^3, 1.9 tf/m^3], H_90: 4 m, surface: deep}
+  get: [n]
+  refuse: R 3.10c
+- id: section-ground-misses-the-toe
+  module: vnimi.section
+  origin: computed
+  inputs: {x_g: [5 m, 10 m, 60 m, 150 m], y_g: [0 m, 0 m, 30 m, 30 m], y_top: [30 m, 0 m], k: [3 tf/m^2, 5 tf/m^2],
+    rho: [28 deg, 8 deg], gamma: [1.8 tf/m^3, 1.9 tf/m^3], H_90: 4 m, surface: deep}
+  get: [n]
+  refuse: R 3.10c
+- id: section-circle-past-the-ground
+  module: vnimi.section
+  origin: computed
+  inputs: {x_g: [-90 m, 0 m, 60 m, 150 m], y_g: [0 m, 0 m, 30 m, 30 m], y_top: [30 m, 0 m], k: [3 tf/m^2, 5 tf/m^2],
+    rho: [28 deg, 8 deg], gamma: [1.8 tf/m^3, 1.9 tf/m^3], surface: circle, x_O: 20 m, y_O: 50 m, R: 140 m}
   get: [n]
   refuse: R 3.10c
 - id: section-kink
