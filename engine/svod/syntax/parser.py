@@ -162,6 +162,10 @@ class _FileParser:
 
 def _as_points(rows: list[list[Word]]) -> list[list[Word]]:
     """Points digitised from a chart come in the order they were clicked, perhaps under a line of names."""
+    if len(rows) > 1 and [cell.text for cell in rows[1][:2]] == ["X", "Y"]:  # under the name of each curve
+        if len(rows[1]) > 2:
+            raise Mistake(rows[0][0].span, "this file holds several curves", "export each to a file of its own")
+        rows = rows[1:]
     numeric = [len(row) == 2 and all(re.fullmatch(grid.NUMBER, cell.text) for cell in row) for row in rows]
     if len(rows) < 2 or not all(numeric[1:]):
         return rows
