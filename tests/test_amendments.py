@@ -324,6 +324,7 @@ def test_faulty_amendments(amended, base, body, said):
     ("heading", "flags", "said"),
     [
         ("amends demo.tank from 2020-13-01", [], "not a date"),
+        ("amends demo.tank\n  since 2020-01-01", [], "not clear"),
         ("amends demo.tank from 01.01.2020", [], "error"),
         ("amends demo.tank from 2021-01-01 until 2020-01-01", [], "never in force"),
         ("amends demo.tnak from 2020-01-01", [], "did you mean 'demo.tank'"),

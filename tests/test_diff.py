@@ -95,7 +95,7 @@ def test_a_value_that_comes_into_or_goes_out_of_scope(diff):
 def test_an_input_of_one_side_only(diff):
     body = "add input S: kN\nadd [F 7] F = G / n + S when S > 0 overrides [F 2]\nrepeal [F 3]"
     found = diff(body, *ARGUMENTS, "S=1 kN")
-    assert causes(found) == {"F": ["F 7"], "S": [None], "E": ["F 3"], "strength": ["F 7"]}
+    assert causes(found) == {"F": ["F 7"], "E": ["F 3"], "strength": ["F 7"]}
     assert (found["values"]["F"]["new"]["value"], found["values"]["E"]["new"]) == (26, None)
     assert "SS" in diff(body, *ARGUMENTS, "SS=1 kN")["problems"][0]["message"]
 
@@ -114,6 +114,15 @@ def test_a_cell_that_was_not_read_is_not_blamed(diff):
     body = "replace [T 2] cell | city | 10 | = 0.4\nreplace input z: m = 20 m"
     base = STEEL.replace("input z: m", "input z: m = 10 m")
     assert causes(diff(body, "ground=open", "--get", "k", base=base)) == {"k": [None]}
+
+
+def test_show_lists_what_one_amendment_of_a_stack_changes(write, cli):
+    write(TANK)
+    write(FIRST, "one.clause")
+    second = write(amendment("repeal [F 3]", amends="demo.tank_1"), "two.clause")
+    assert [listed(module) for module in cli("show", second, "--format", "json").json["modules"]] == [
+        [("removed", "F 3", "E")]
+    ]
 
 
 def test_the_shipped_amendment(cli):

@@ -10,6 +10,7 @@ _START = re.compile(r"^[^\S\n]*(module|amendment)[^\S\n]+(\w[\w.-]*)", re.MULTIL
 _ASIDE = r'"(?:[^"\\\n]|\\.)*"|#.*'
 _IDS = r"\w[\w.-]*(?:\s*,\s*\w[\w.-]*)*"
 _GOES_ON = r'\s*("|ru\s+"|(amends|from|until|after)\s+\w)'
+_STRAY_DATE = r'[^"#=|]*\d{4}-\d\d-\d\d'
 _TERMS = rf"\s*(?:ru\s+)?amends\s+({_IDS})(?:\s+from\s+(\S+))?(?:\s+until\s+(\S+))?(?:\s+after\s+({_IDS}))?\s*"
 
 
@@ -37,7 +38,7 @@ def read_header(text: str, path: str) -> Entry | None:
         return entry
     first, *rest = text[start.end() :].split("\n")
     for line in rest:
-        if re.match(_GOES_ON, line):
+        if re.match(_GOES_ON, line) or re.match(_STRAY_DATE, line):
             first += "\n" + line
         elif line.partition("#")[0].strip():
             break

@@ -64,6 +64,7 @@ class Comparison:
         self._results = self.old, self.new
         if get is None:
             used = {q.name for result in self._results for step in result._path if (q := path.quantity_of(step))}
+            used &= programs[0].program.quantities.keys() & programs[1].program.quantities.keys()
             redefined = [change.subject.name for change in changes if change.subject.name in used]
             get = list(dict.fromkeys([*redefined, *programs[1].program.results, *programs[0].program.results]))
             self._results = evaluated(0, get), evaluated(1, get)

@@ -104,8 +104,8 @@ def of_changes(old: Program, new: Program, changes: Sequence[Change], style: Sty
         yield from ["", *style.wrap(", ".join(filter(None, said)), "", "    ", "bold")]
         for sign, look, provision, program in (("-", "red", change.old, old), ("+", "green", change.new, new)):
             if provision and not change.in_cells_only:
-                for line in _statement(provision, change, program, lang):
-                    yield from style.wrap(line, f"  {sign} ", "        ", look)
+                for at, line in enumerate(_statement(provision, change, program, lang)):
+                    yield from style.wrap(line, f"  {sign} " + "    " * bool(at), f"  {sign}       ", look)
         for cell in change.cells[:_MOST_SHOWN]:
             values = " -> ".join(text or say("absent") for text in (cell.old, cell.new))
             yield from style.wrap(f"{say('cell')} ({cell.heads}): {values}", "  ", "      ")

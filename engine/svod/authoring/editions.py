@@ -39,3 +39,9 @@ def earlier(new: Request, since: date | None = None, copy: str | None = None) ->
     if found == path:
         raise SvodError(f"both sides are {path}", hint="name the new copy with --path, or by its file")
     return old
+
+
+def without(request: Request, id_: str) -> Request:
+    """Without one amendment, but with those that it builds on."""
+    kept = [entry.path for entry in Library(request).chosen() if entry.id != id_]
+    return request._replace(amendments=tuple(kept), without=(id_,))

@@ -40,6 +40,7 @@ class Amender:
         self.files, self.findings, self.repeals = files, findings, repeals
         self._touches: dict[tuple[Span, str, str], list[_Touch]] = {}
         self._gone: list[Statement] = []
+        self._replaced: list[Statement] = []
         self._clauses = {module: {*file.clauses} for module, file in files.items()}  # the norm's own
 
     def apply(self, layer: Layer) -> None:
@@ -101,6 +102,8 @@ class Amender:
             by = self._touches[_key(found[0])][-1].amendment
             raise Mistake(span, f"{_called(change)} has been repealed by {by}", "write 'add' to bring it back")
         if not left:
+            for old in targets(change, [s for s in self._replaced if s.origin.module in modules]):
+                self._check_order(old, change)
             meant = near(change, standing)
             hint = "it may mean:" + listed(meant) if meant else self._elsewhere(change, standing)
             raise Mistake(span, f"there is no {_called(change)} in {', '.join(modules)}", hint)
@@ -159,6 +162,7 @@ class Amender:
         )
         new = replace(_inheriting(change, old), origin=origin, action="")
         self._touches[_key(new)] = list(touches)
+        self._replaced.append(old)
         # Where a rule fills only a part of a lost chart, the rest is still read from the book.
         self._swap(old, *([old] if old.kind == "input" and new.when else []), new)
 

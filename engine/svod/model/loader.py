@@ -19,6 +19,7 @@ from svod.syntax.findings import Findings
 from svod.syntax.parser import parse
 from svod.syntax.tree import ClauseFile, Statement, Word
 
+_HEADING = 'write: amendment ID "Title" amends MODULE from 2030-01-01 until 2035-01-01 after OTHER'
 _CHANGES = ("repeal", "cell")
 
 
@@ -92,7 +93,11 @@ class Loader:
         while waiting:
             found = [entry for entry in self.library.amendments(waiting.pop().path) if entry.id not in entries]
             entries |= {entry.id: entry for entry in found}
-            for header in filter(None, (self.parse(entry.path).header for entry in found)):
+            for entry in found:
+                if not (header := self.parse(entry.path).header):
+                    continue
+                if entry.garbled:
+                    self.findings.error(header.id.span, f"the heading of {entry.id} is not clear", _HEADING)
                 for word in header.after:
                     if word.text not in entries and not self._amendment(word.text):
                         self.findings.error(

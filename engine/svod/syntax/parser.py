@@ -45,7 +45,9 @@ def keywords() -> list[str]:
 @cache
 def _lark(every_token: bool) -> Lark:
     starts = ["statement", "table_line", "cell"]
-    return Lark(_grammar(), parser="lalr", start=starts, propagate_positions=not every_token, keep_all_tokens=every_token)
+    return Lark(
+        _grammar(), parser="lalr", start=starts, propagate_positions=not every_token, keep_all_tokens=every_token
+    )
 
 
 def parse(text: str, path: str, findings: Findings, read: Reader) -> ClauseFile:
