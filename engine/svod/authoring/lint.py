@@ -66,7 +66,7 @@ def lint(path: str, rules: Request, library: Callable[[Request], Library] = Libr
 def _requests(path: str, rules: Request, library: Callable[[Request], Library]) -> list[Request]:
     entry = library(rules._replace(module=path)).entry(path)
     if entry and entry.kind == "amendment":
-        return requests.for_amendment(entry, rules)
+        return requests.for_amendment(entry, rules, library)
     return [requests.narrowed(rules._replace(module=path))]
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date
 
 from svod.authoring import targets
@@ -14,30 +14,32 @@ from svod.library import Library, Request, is_path
 
 _USE = re.compile(r"^\s*(?:(?:add|replace)\s+)?(?:\[[^\]\n]*\]\s*)?use\s+([\w.-]+)", re.MULTILINE)
 
+Opener = Callable[[Request], Library]  # an editor has its own, which reads unsaved text
+
 
 def used_in(text: str) -> list[str]:
     """The ids after `use`, read without the parser."""
     return _USE.findall(text)
 
 
-def for_amendment(entry: Entry, rules: Request) -> list[Request]:
+def for_amendment(entry: Entry, rules: Request, opener: Opener = Library) -> list[Request]:
     """Each module that it amends as it stands once it is in force, on top of the amendments that it follows."""
     rules = targets.seen_from(targets.home(entry.path), rules)
-    library = Library(rules._replace(module="", amendments=(entry.path,)))
+    library = opener(rules._replace(module="", amendments=(entry.path,)))
     earlier = [other.path for id_ in entry.after if (other := library.amendment_named(id_))]
     day = rules.as_of or (entry.since if entry.since and entry.since > date.today() else None)
     found = []
     for module in _amended(library):
-        request = narrowed(rules._replace(module=module, amendments=(*rules.amendments, *earlier), as_of=day))
+        request = narrowed(rules._replace(module=module, amendments=(*rules.amendments, *earlier), as_of=day), opener)
         found.append(request._replace(amendments=(*request.amendments, entry.path)))
     return found
 
 
-def narrowed(request: Request) -> Request:
+def narrowed(request: Request, opener: Opener = Library) -> Request:
     """Without the amendments that concern other modules. For one module that is an error; among many it is usual."""
     if not request.amendments:
         return request
-    library, ids = Library(request), set[str]()
+    library, ids = opener(request), set[str]()
     waiting = [library.main_path()]
     while waiting:
         if (entry := library.entry(waiting.pop())) and entry.id not in ids:
@@ -45,7 +47,7 @@ def narrowed(request: Request) -> Request:
             waiting += filter(None, map(library.find, used_in(library.read(entry.path))))
 
     def concerns(name: str) -> bool:
-        amended = _amended(Library(request._replace(amendments=(name,))))
+        amended = _amended(opener(request._replace(amendments=(name,))))
         return not amended or not ids.isdisjoint(amended)  # a file of verification records amends nothing
 
     return request._replace(amendments=tuple(filter(concerns, request.amendments)))

@@ -55,6 +55,11 @@ def without_comment(line: str) -> str:
     return code.group().rstrip()
 
 
+def bare_code(line: str) -> str:
+    """Without the comment, and with spaces in place of the texts."""
+    return re.sub(rf'{_STRING}|".*', lambda text: " " * len(text.group()), without_comment(line))
+
+
 def words(code: str) -> list[str]:
     """What a statement says, whatever its layout."""
     return re.findall(r"[\w.]+|[^\s;]", code)
