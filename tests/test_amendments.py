@@ -223,6 +223,12 @@ def test_a_lost_chart_is_filled_from_digitised_points(amended, write, export):
     assert refusal(module, "y", {"z": "31 m"}) == [("out_of_scope", "C 3")]
 
 
+def test_several_digitised_curves_in_one_file_are_refused(amended, write):
+    write("low,,high,\nX,Y,X,Y\n10,1,10,2\n20,2,20,3\n", "k.csv")
+    with pytest.raises(svod.SvodError, match="several curves"):
+        amended('replace [C 3] table K\n  rows z: m linear\n  cells from "k.csv"', STEEL)
+
+
 def test_the_rest_of_a_partly_filled_chart_is_still_asked_for(amended):
     module = amended("replace [C 3] table K when z <= 20 m\n  rows z: m linear\n  | 10 | 1 |\n  | 20 | 2 |", STEEL)
     assert value(module, "y", {"z": "15 m"}) == 3

@@ -7,10 +7,9 @@ from svod.batch.outcomes import STATUSES
 from svod.batch.summary import Place, Summary, Tally
 from svod.evaluate.path import Remark
 from svod.present import results
-from svod.present.document import Document
+from svod.present.document import Document, of_rules
 from svod.present.style import Style
 from svod.program import Text
-from svod.resources import VERSION
 
 _SHOWN_PROBLEMS = 10
 _SAID = results.SAID | {
@@ -89,9 +88,7 @@ def as_document(summary: Summary, job: Job, output: str) -> Document:
         ],
         "unconfirmed": [remark._asdict() for remark in _remarks(summary)],
         "notices": [norm.notice.say(job.lang) for norm in program.norms.values() if any(norm.notice)],
-        "engine": VERSION,
-        "digest": program.digest,
-    }
+    } | of_rules(program)
 
 
 def _remarks(summary: Summary) -> list[Remark]:

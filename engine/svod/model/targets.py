@@ -50,6 +50,7 @@ def _can_stand_for(change: Statement, statement: Statement) -> bool:
 def _tests(change: Statement) -> Iterator[Test]:
     if change.kind in ("require", "warn"):
         yield lambda s: _named(s) == _named(change)
+        yield lambda s: wording(s.formula) == wording(change.formula)
     if change.kind == "note":
         yield lambda s: s.text.en == change.text.en
     if change.when or change.kind in ("rule", "check"):
