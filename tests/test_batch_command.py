@@ -67,6 +67,8 @@ def test_results_are_added_to_the_table(batch):
             " D (m) , s (cm) , G (MN) , scheme , lined \n 2 , 1.25 , 0.32 , A , 1 \n 1.2 , 8 mm , 1 , B , 0 \n",
             "utf-8-sig",
         ),
+        ('D [um],s [um],G [N],scheme,lined\n"2,000,000","12,500","320,000.0",A,1\n1200000,"8,000",1e6,B,0\n', "utf-8"),
+        ("D [mm];s [mm];G [kN];scheme;lined\nmm;mm;kN\n2.000,0;12,5;320;A;1\n1.200;8;1.000;B;0\n", "utf-8"),
         ("D;s;G;scheme;lined\nm;mm;kN;;\n2,000;12,500;320;A;yes\n1,200;8;1000;B;no\n", "utf-8"),
     ],
 )

@@ -58,7 +58,9 @@ def raw(cell: object, binding: Binding, dialect: Dialect) -> Raw:
     if binding.quantity.type.kind != "number":
         return text or None
     if isinstance(cell, str) and (found := re.match(r"[-+−]?[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,])", text)):
-        if found[1] == "," and dialect.decimal_comma:
+        if found[1] == dialect.thousands:
+            text = text.replace(found[1], "", 1)
+        elif found[1] == "," and dialect.decimal_comma:
             text = text.replace(",", ".", 1)
         elif found[1] == "." and not dialect.decimal_point:
             raise SvodError(f"'{text}' is ambiguous: in a table with decimal commas, a point may separate thousands")

@@ -26,6 +26,7 @@ class Dialect(NamedTuple):
     separator: str = ","
     decimal_comma: bool = False
     decimal_point: bool = True
+    thousands: str = ""
     bom: bool = False
     newline: str = "\n"
 
@@ -66,11 +67,14 @@ def find_headers(rows: Sequence[Sequence[str]], names: Names, table: str) -> tup
     headers = [cell.strip() for cell in rows[at]]
     below = [cell.strip().strip("[]") for cell in rows[at + 1]] if at + 1 < len(rows) else []
     below += [""] * (len(headers) - len(below))
-    numeric = [column for column, header in enumerate(headers) if names.get(fold(header))]
+    split = [split_header(header) for header in headers]
+    numeric = [column for column, (name, _) in enumerate(split) if names.get(fold(name))]
     units = {column: below[column] for column in numeric if below[column] not in ("", "-", "–", "—")}
+    if any(split[column][1] not in ("", unit) for column, unit in units.items()):
+        return headers, at + 1
     if not any(map(is_unit, units.values())) or any(re.match(r"(?!1/)[-+−]?[.,]?[0-9]", u) for u in units.values()):
         return headers, at + 1
-    return [f"{header} [{units[c]}]" if c in units else header for c, header in enumerate(headers)], at + 2
+    return [f"{split[c][0]} [{units[c]}]" if c in units else header for c, header in enumerate(headers)], at + 2
 
 
 def no_inputs(rows: Sequence[Sequence[str]], names: Names, table: str) -> SvodError:
@@ -83,13 +87,16 @@ def no_inputs(rows: Sequence[Sequence[str]], names: Names, table: str) -> SvodEr
     return SvodError(f"no column of {table} is named after an input of the module", hint=hint)
 
 
-def decimal_marks(headers: Sequence[str], rows: Sequence[Sequence[str]], names: Names) -> set[str]:
-    """The marks that these rows use in a way that only a decimal mark can be: 0,5 counts, 1,234 does not."""
+def marks(headers: Sequence[str], rows: Sequence[Sequence[str]], names: Names) -> tuple[set[str], str]:
+    """The marks that these rows show to be decimal, and the one shown to separate thousands. 1,234 shows neither."""
     numeric = [at for at, header in enumerate(headers) if names.get(fold(split_header(header)[0]))]
     numbers = (re.match(r"\s*[-+−]?([0-9][0-9.,\s]*[0-9])", row[at]) for row in rows for at in numeric if at < len(row))
-    marks = set()
+    decimal, thousands = set[str](), set[str]()
     for digits in {number[1] for number in numbers if number}:
-        last = re.search(r"([.,])[0-9]+$", digits)
-        if last and not re.fullmatch(rf"[1-9][0-9]{{0,2}}(\{last[1]}[0-9]{{3}})+", digits):
-            marks.add(last[1])
-    return marks
+        if grouped := re.fullmatch(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(\1[0-9]{3})*(?:(?!\1)([.,])[0-9]+)?", digits):
+            thousands.update(grouped[1] if grouped[2] or grouped[3] else "")
+            decimal.update(grouped[3] or "")
+        elif single := re.fullmatch(r"[0-9\s]+([.,])[0-9]+", digits):
+            decimal.add(single[1])
+    thousands -= decimal
+    return decimal, thousands.pop() if len(thousands) == 1 else ""

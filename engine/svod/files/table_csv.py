@@ -19,7 +19,7 @@ import polars as pl
 from svod.decoding import damaged, encoding_of, file_size, unreadable
 from svod.delimited import declared_separator, sniff
 from svod.diagnostic import SvodError
-from svod.files.table import TITLE_ROWS, Chunk, Dialect, Names, Table, decimal_marks, find_headers, matches, positions
+from svod.files.table import TITLE_ROWS, Chunk, Dialect, Names, Table, find_headers, marks, matches, positions
 
 BLOCK_BYTES = 4 * 2**20
 _SAMPLE_BYTES = 2**18
@@ -43,11 +43,15 @@ def open_csv(path: Path, names: Names) -> Table:
     usual = Counter(map(len, rows[taken:])).most_common(1)
     widest = max(len(headers), usual[0][0] if usual else 0)
     skipped = filled[taken - 1][1]
-    marks = decimal_marks(headers, rows[taken:], names)
+    decimal, thousands = marks(headers, rows[taken:], names)
+    if not decimal:
+        commas = thousands == "." or (separator == ";" and not thousands and not _has_point(rows[taken:]))
+        decimal = {",", "."} - {thousands} if commas else {"."}
     dialect = Dialect(
         separator,
-        decimal_comma="," in marks or (separator == ";" and not marks and not _has_point(rows[taken:])),
-        decimal_point="." in marks or "," not in marks,
+        decimal_comma="," in decimal,
+        decimal_point="." in decimal,
+        thousands=thousands,
         bom=text.encoding not in ("utf-8", None) or separator == ";",
         newline="\r\n" if lines[0].endswith("\r") else "\n",
     )

@@ -26,8 +26,8 @@ from svod.files.table import (
     Dialect,
     Names,
     Table,
-    decimal_marks,
     find_headers,
+    marks,
     matches,
 )
 from svod.spelling import suggest
@@ -57,7 +57,7 @@ def open_xlsx(path: Path, names: Names, sheet: str | None) -> Table:
     body = rows[taken:]
     headers += [""] * (max(map(len, body), default=0) - len(headers))
     typed = [[cell if isinstance(cell, str) else "" for cell in row] for row in body[:1000]]
-    dialect = Dialect(decimal_comma="," in decimal_marks(headers, typed, names), bom=True)
+    dialect = Dialect(decimal_comma="," in marks(headers, typed, names)[0], bom=True)
     frame = pl.DataFrame(
         [_column(str(at), [row[at] if at < len(row) else None for row in body]) for at in range(len(headers))]
     )
