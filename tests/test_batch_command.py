@@ -180,6 +180,21 @@ def test_a_row_can_be_traced(batch, cli, write, tmp_path):
     assert "--row" in cli(*words).err
 
 
+def test_the_rows_that_an_amendment_flips(cli, write):
+    amendment = """
+    amendment demo_1 "Stricter" amends demo from 2999-01-01
+    clause 1
+      replace [F 3] check strength: F <= 180 kN
+      replace [R 1] require (s - c) / D <= 0.02 for slender
+    """
+    table = write("tag,G [kN],s [mm]\na,320,10\nb,378,10\nc,500,10\nd,320,30\n", "in.csv")
+    words = ("diff", write(TANK), table, "D=1 m", "scheme=A", "--with", write(amendment, "new/one.clause"))
+    found = cli(*words, "--format", "json").json
+    assert (found["rows"], found["status"]) == (4, 3)
+    assert [(flip["row"], flip["status"]["new"]) for flip in found["flips"]] == [(2, "fails"), (4, "out_of_scope")]
+    assert "row 2 (b): ok -> FAILS\n    strength: holds (0.945) -> FAILS (1.050)" in cli(*words).out
+
+
 def test_a_sweep(cli, write):
     run = cli("batch", write(TANK), "--sweep", "G=0.1..0.3 kN step 100 N", "--sweep", "scheme=[A, B]", "--get", "F:N")
     assert [tuple(row.values())[:3] for row in rows(run.out)] == [

@@ -35,7 +35,7 @@ class TableRun:
         total.notes = dict.fromkeys(self.notes)
 
         def parts() -> Iterator[Rows]:
-            for rows, summary in in_order(self._output, self._chunks(), threads):
+            for rows, summary in in_order(self._output, self.chunks(), threads):
                 total.add(summary)
                 yield rows
                 if progress:
@@ -62,7 +62,7 @@ class TableRun:
         hint = "rows count from 1, without titles, headers and blank rows"
         raise SvodError(f"there is no row {number} among the {before} of {self.table.name}", hint=hint)
 
-    def _chunks(self) -> Iterator[Chunk]:
+    def chunks(self) -> Iterator[Chunk]:
         empty: Chunk | None = Chunk(pl.DataFrame(schema=dict.fromkeys(positions(len(self.table.headers)), pl.String)))
         for chunk in self.table.chunks():
             if len(chunk.frame):
