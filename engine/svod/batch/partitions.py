@@ -16,8 +16,9 @@ from svod.batch.summary import Summary
 from svod.batch.tables import TableRun
 from svod.compile.cache import generate, runnable
 from svod.diagnostic import SvodError
+from svod.files.output import staged
 from svod.files.table_input import SUFFIXES, open_table
-from svod.files.table_output import staged, write_table
+from svod.files.table_output import write_table
 from svod.resources import VERSION
 
 _CONNECT_SECONDS = 10

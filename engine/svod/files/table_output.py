@@ -3,11 +3,8 @@
 from __future__ import annotations
 
 import math
-import os
 import re
-import tempfile
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from datetime import date, time, timedelta
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
@@ -15,6 +12,7 @@ from typing import Any, BinaryIO, NamedTuple
 import polars as pl
 
 from svod.diagnostic import SvodError
+from svod.files.output import check_output, staged
 from svod.files.table import Dialect, Table, positions
 from svod.files.table_input import SUFFIXES
 
@@ -34,15 +32,7 @@ class Rows(NamedTuple):
 
 
 def check_target(path: Path, sources: Iterable[Path]) -> None:
-    """Refuse, before any work, a name that cannot or must not be written."""
-    if path.suffix.lower() not in SUFFIXES:
-        raise SvodError(f"cannot tell the format of {path} from its name", hint=f"end it in {', '.join(SUFFIXES)}")
-    if not os.path.isdir(path.parent):
-        raise SvodError(f"there is no folder {path.parent}")
-    if os.path.exists(path) and not path.is_file():
-        raise SvodError(f"{path} is not a regular file")
-    if os.path.exists(path) and any(os.path.exists(source) and path.samefile(source) for source in sources):
-        raise SvodError(f"the output {path} would replace an input", hint="give it another name")
+    check_output(path, SUFFIXES, sources)
 
 
 def write_table(path: Path, headers: Sequence[str], parts: Iterable[Rows], source: Table) -> None:
@@ -64,20 +54,6 @@ def for_csv(source: Table) -> Dialect:
     if source.typed or source.name.lower().endswith(".tsv"):
         return source.dialect._replace(separator=";" if source.dialect.decimal_comma else ",")
     return source.dialect
-
-
-@contextmanager
-def staged(path: Path) -> Iterator[Path]:
-    """A place to build a file or folder, which takes the real name only if all goes well."""
-    target = Path(os.path.realpath(path))
-    try:
-        with tempfile.TemporaryDirectory(prefix=".svod-", dir=target.parent, ignore_cleanup_errors=True) as folder:
-            partial = Path(folder) / "output"
-            yield partial
-            os.replace(partial, target)
-    except OSError as error:
-        hint = "if it is open in Excel, close it" if isinstance(error, PermissionError) else ""
-        raise SvodError(f"cannot write {path}: {error.strerror or error}", hint=hint) from None
 
 
 def write_csv(file: BinaryIO, headers: Sequence[str], parts: Iterable[Rows], dialect: Dialect) -> None:
