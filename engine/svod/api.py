@@ -31,6 +31,17 @@ class Module:
     def __repr__(self) -> str:
         return f"<svod.Module {self.id}>"
 
+    def _repr_html_(self) -> str:
+        from svod.report.output import fragment
+
+        return fragment(self._compiled.program, "en")
+
+    def report(self, path: Location, *, lang: str = "en") -> None:
+        """Write the rules themselves to a .html, .docx or .md file, for proof-reading."""
+        from svod.report.output import write
+
+        write(self._compiled.program, _language(lang), path)
+
     def evaluate(
         self, inputs: Mapping[str, object], get: Sequence[str] | None = None, *, strict: bool = False, lang: str = "en"
     ) -> Result:

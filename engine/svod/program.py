@@ -260,6 +260,7 @@ class Program(NamedTuple):
     notes: tuple[Note, ...]
     plots: tuple[Plot, ...]
     clauses: dict[tuple[str, str], Text]  # titles, by module and clause
+    titles: dict[str, Text]  # of the modules
     norms: dict[str, Norm]
     amendments: dict[str, Text]  # those applied, in order, with their titles
     repealed: dict[Span, str]  # the amendment that repealed the statement at each place

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextvars
+import os
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
@@ -94,6 +95,17 @@ class Result:
         from svod.evaluate.trace import trace
 
         return self._within(lambda: trace(self._steps, {w.quantity.name: w.unit for w in self._wanted}, self._lang))
+
+    def report(self, path: str | os.PathLike[str]) -> None:
+        """Write the calculation note to a .html, .docx or .md file."""
+        from svod.report.output import write
+
+        write(self, self._lang, path)
+
+    def _repr_html_(self) -> str:
+        from svod.report.output import fragment
+
+        return fragment(self, self._lang)
 
     def _within(self, action: Callable[[], T]) -> T:
         return self._context.copy().run(_quietly, action)

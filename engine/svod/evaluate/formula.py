@@ -206,7 +206,7 @@ class _Printer:
 
     def on_again(self, node: Node) -> Printed:
         plain = self.as_written()
-        if all(_is_trial_value(name, arg) for name, arg in zip(node.value, node.args[1:], strict=True)):
+        if all(is_trial_value(name, arg) for name, arg in zip(node.value, node.args[1:], strict=True)):
             return plain._through(node.args[0])
         settings = [f"{name} = {plain.text(arg)}" for name, arg in zip(node.value, node.args[1:], strict=True)]
         return f"{plain.text(node.args[0], ATOM)} with ({', '.join(settings)})", POWER
@@ -253,7 +253,7 @@ class _Printer:
         return f"winner({node.args[0].value}, {node.value})", ATOM
 
 
-def _is_trial_value(name: str, node: Node) -> bool:
+def is_trial_value(name: str, node: Node) -> bool:
     """Whether a replacement is just a search's own variable, which the author did not write out."""
     while node.op == "apart":
         node = node.args[0]

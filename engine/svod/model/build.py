@@ -72,6 +72,7 @@ def analyse(loader: Loader) -> Program:
         notes=tuple(attachments.notes),
         plots=tuple(_plot(context, s) for s in statements if s.kind == "plot"),
         clauses={(id_, number): title for id_, f in loader.modules.items() for number, title in f.clauses.items()},
+        titles={id_: f.header.title for id_, f in loader.modules.items() if f.header},
         norms=loader.norms,
         amendments=loader.amendments,
         repealed=loader.repeals.places,

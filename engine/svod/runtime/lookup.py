@@ -24,7 +24,7 @@ def lookup(step: Step, site: int, arguments: tuple[Value, ...], *formulas: Code)
     usable: Mask = True
     for at, (axis, x) in enumerate(zip(table.axes, arguments, strict=True)):
         x = step.finite(x * 1.0)
-        low, high, share, found = _place(axis, x) if type(x) is float else _places(axis, x)
+        low, high, share, found = place_on(axis, x) if type(x) is float else _places(axis, x)
         if found is not True:
             step.fail("out_of_scope", "outside_table", without(both(usable, settled(x == x)), found), site, at, x)
         if (usable := both(usable, found)) is False:
@@ -77,7 +77,7 @@ def _cell(
     return value, both(blank, needed)
 
 
-def _place(axis: TableAxis, x: float) -> tuple[int, int, float, bool]:
+def place_on(axis: TableAxis, x: float) -> tuple[int, int, float, bool]:
     """The two heads that x lies between, the share of the second, and whether the table has a value there."""
     last, at = len(axis.starts) - 1, bisect_right(axis.starts, x) - 1
     if at >= 0 and x <= axis.ends[at]:

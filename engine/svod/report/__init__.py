@@ -1,0 +1,1 @@
+"""Calculation notes, and the rules of a module, as HTML, Word or Markdown."""
