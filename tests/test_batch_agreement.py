@@ -23,7 +23,7 @@ def assert_agreement(module, cases, get, monkeypatch, rel=1e-9, **options):
         if isinstance(cells[0], list) and len(cells) == cells.count(cells[0])
     }
     common = common if len(common) < len(columns) else {}
-    columns = {name: cells for name, cells in columns.items() if name not in common}
+    columns = {name: cells for name, cells in columns.items() if name not in common and cells.count(None) < len(cells)}
     alone = [module.evaluate(case, get, **options) for case in cases]
     for kernel_rows in (1, 10**9):
         monkeypatch.setattr(evaluator, "KERNEL_ROWS", kernel_rows)
@@ -119,7 +119,7 @@ def random_module(draw):
     return HEAD + "\n".join(lines)
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", [*range(20), 253, 274])
 def test_random_modules(seed, tmp_path, monkeypatch):
     draw = random.Random(seed)
     (tmp_path / "random.clause").write_text(random_module(draw))
@@ -128,8 +128,9 @@ def test_random_modules(seed, tmp_path, monkeypatch):
     cases = [
         {name: draw.choice(numbers) for name in "xyz"}
         | {"w": draw.choice("ABC"), "on": draw.choice(["да", "false"]), "q1": draw.choice([None, None, None, 1.5])}
-        for _ in range(40)
+        for _ in range(60)
     ]
+    cases = [case | {"y": None} for case in cases] if seed % 5 == 0 else cases
     assert_agreement(module, cases, draw.choice([None, ["q5"], ["q3", "one"]]), monkeypatch, rel=1e-7)
 
 

@@ -87,7 +87,11 @@ class Results:
     @cached_property
     def status(self) -> np.ndarray[Any, Any]:
         """For each row: ok, warning, fails, or the kind of its gravest problem."""
-        return np.asarray(np.array(STATUSES, object).take(self._statuses))
+        names = np.empty(len(self), object)
+        names.fill(STATUSES[0])
+        (rows,) = (self._statuses > 0).nonzero()
+        names[rows] = np.array(STATUSES, object).take(self._statuses[rows])
+        return names
 
     def problems(self, row: int) -> tuple[Problem, ...]:
         """The problems of the row at this index."""

@@ -14,9 +14,10 @@ import numpy as np
 from svod.batch import wording
 from svod.batch.cells import Cells, explained
 from svod.batch.general import RowRun
-from svod.batch.kernel import Kernel, Setting
+from svod.batch.kernel import Fate, Findings, Kernel
 from svod.batch.outcomes import Outcomes
 from svod.batch.tape import Array
+from svod.batch.translator import Setting
 from svod.diagnostic import SvodError
 from svod.evaluate.case import Wanted, wanted
 from svod.evaluate.inputs import read_inputs
@@ -46,7 +47,7 @@ class Job(NamedTuple):
 
 
 class Evaluator:
-    """Threads can share it."""
+    """For one run, whose threads can share it."""
 
     def __init__(self, job: Job) -> None:
         self.job, self.program = job, job.compiled.program
@@ -135,7 +136,17 @@ class Evaluator:
                 out.store(name, block if everyone else rows[block], value, utilisation)
 
             with np.errstate(all="ignore"):
-                out.unconfirmed.update(kernel.run(values, doubt, store))
+                found = kernel.run(values, doubt, store)
+            out.unconfirmed.update(found.unconfirmed)
+            if new := {key: rows[at] for key, at in found.samples.items() if key not in kernel.fates}:
+                # Evaluated aside, so that no row's last digit depends on whether it was the sample.
+                aside = self.outcomes(out.count)
+                self._general(fast, columns, faulty, aside, np.array(list(new.values())))
+                out.unconfirmed |= aside.unconfirmed
+                for key, row in new.items():
+                    absent = frozenset(name for name in kernel.names if np.isnan(aside.values[name][row]))
+                    kernel.fates[key] = Fate(aside.problem_sets[aside.codes[row]], absent)
+            _share(kernel, found, out, rows[found.irregular])
             self._general(fast, columns, faulty, out, rows[doubt])
         if slow := [item for item in self.wanted if item.quantity.name not in (kernel.names if kernel else ())]:
             self._general(slow, columns, faulty, out, rows)
@@ -181,6 +192,15 @@ class Evaluator:
                 value = value == 1
             given[name] = Given(value, (), tuple(faults))
         return given
+
+
+def _share(kernel: Kernel, found: Findings, out: Outcomes, rows: Array) -> None:
+    """Give each irregular row the fate of its kind. These rows have no other problem yet."""
+    fates = [kernel.fates[key] for key in found.samples]
+    out.codes[rows] = np.array([out.code(fate.problems) for fate in fates], np.int32).take(found.kinds)
+    for name in kernel.names:
+        if any(absent := [name in fate.absent for fate in fates]):
+            out.store(name, rows if all(absent) else rows[np.take(absent, found.kinds)], np.nan)
 
 
 def _alike(masks: list[Array], among: Array) -> list[Array]:

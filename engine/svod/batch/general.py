@@ -60,8 +60,13 @@ class RowRun:
                 alone = either(alone, cause.reason == "uneven_axis" or (cause.reason in _SEARCH_FAILURES and mask))
             overridden = any(self.run.program.quantities[name].rules for name in self.run.given)
             for step, mask in self._reach((step, overridden) for step in steps):
-                if (split := self._stale_in_part(step, mask)) is not None:
-                    return [rows[split], rows[~split]]
+                if step.kind == "rule" and path.quantity_of(step) and step.subject.index in step.scope.stale:
+                    # A given value yields to its rule where that rests on a replaced value, which is decided for a
+                    # whole run. A fault cuts a single evaluation short, and may do so before it gets that far.
+                    rests = self._rests_on_replaced(step)
+                    if not isinstance(rests, bool) and without(mask, rests) is not False:
+                        return [rows[rests], rows[~rests]]
+                    alone = either(alone, both(mask, rests is False or self._rowwise(step.failed)))
         if alone is not True:
             kept = without(True, alone)
             for item, (step, has) in zip(wanted, roots, strict=True):
@@ -126,15 +131,12 @@ class RowRun:
                 masks[part] = either(masks.get(part, False), both(masks.get(step, False), read.get(part, True)))
         return [(step, mask) for step, mask in masks.items() if mask is not False]
 
-    def _stale_in_part(self, step: Step, mask: Mask) -> Array | None:
-        """A given value yields to its rule where that rests on a replaced value: the rows that do, if not all."""
-        if step.kind != "rule" or not path.quantity_of(step) or step.subject.index not in step.scope.stale:
-            return None
+    def _rests_on_replaced(self, step: Step) -> Mask:
         rests: Mask = False
         for part, rows in self._reach([(step, True)]):
             if part.kind == "replaced" and step.scope.replaced.get(part.subject.index) is part.detail:
                 rests = either(rests, rows)
-        return None if isinstance(rests, bool) or without(mask, rests) is False else rests
+        return rests
 
     def _store(self, item: Wanted, step: Step, has: Mask, outcomes: Outcomes, rows: Array) -> None:
         quantity, name = item.quantity, item.quantity.name

@@ -45,8 +45,9 @@ class Outcomes:
         return part
 
     def absorb(self, part: Outcomes, start: int) -> None:
-        (rows,) = part.codes.nonzero()
-        part.codes[rows] = np.array([self._code(problems) for problems in part.problem_sets])[part.codes[rows]]
+        codes = [self.code(problems) for problems in part.problem_sets]
+        if codes != list(range(len(codes))):
+            part.codes[:] = np.array(codes, np.int32).take(part.codes)
         self.unconfirmed |= part.unconfirmed
         for name, lists in part.series.items():
             self.series.setdefault(name, {}).update({start + row: value for row, value in lists.items()})
@@ -60,7 +61,7 @@ class Outcomes:
         """Add a problem to the rows with these numbers."""
         before = self.codes[rows]
         present = np.unique(before) if len(rows) < len(self.problem_sets) else np.bincount(before).nonzero()[0]
-        after = [self._code(_with(self.problem_sets[code], found)) for code in present]
+        after = [self.code(_with(self.problem_sets[code], found)) for code in present]
         self.codes[rows] = np.array(after, np.int32)[np.searchsorted(present, before)]
 
     def statuses(self) -> Array:
@@ -74,7 +75,7 @@ class Outcomes:
             np.maximum(statuses, (self.values[name] == 0) * np.uint8(STATUSES.index("fails")), out=statuses)
         return statuses
 
-    def _code(self, problems: tuple[Problem, ...]) -> int:
+    def code(self, problems: tuple[Problem, ...]) -> int:
         if problems not in self._code_of:
             self._code_of[problems] = len(self.problem_sets)
             self.problem_sets.append(problems)

@@ -114,10 +114,10 @@ def on_worker(version: str, packed: bytes, task: Task, sheet: str | None, thread
     """One partition. It can be run twice over, since its file appears at once and is the same each time."""
     if version != VERSION:
         raise SvodError(f"a worker has svod {VERSION}, but the job comes from {version}")
-    return _run_one(_unpacked(packed), task, sheet, threads)
+    return _run_one(Evaluator(_unpacked(packed)), task, sheet, threads)
 
 
 @lru_cache(maxsize=2)
-def _unpacked(packed: bytes) -> Evaluator:
+def _unpacked(packed: bytes) -> Job:
     program, *rest = pickle.loads(packed)
-    return Evaluator(Job(runnable(program, generate(program)), *rest))
+    return Job(runnable(program, generate(program)), *rest)

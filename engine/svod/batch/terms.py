@@ -16,9 +16,14 @@ from svod.evaluate.path import Remark
 from svod.program import TOLERANCE
 from svod.runtime import arithmetic
 
-Label = Remark | int | None
+Label = Remark | int | str | None
 Marks = frozenset[tuple[Label, Operand]]
-"""Rows that rest on an unconfirmed item, that bear the warning with this number or, under None, that are in doubt."""
+"""Rows that rest on an unconfirmed item, that bear the warning with this number, that are REFUSED or, under None,
+that are in doubt.
+"""
+
+REFUSED = "refused"
+_STAND_IN = 0.7371  # for a value that there is none of; unlike 0 or 1, it seldom leads to a division by zero
 
 _NEAR_ZERO = 1e-12
 _UFUNCS: dict[str, np.ufunc] = {"ln": np.log, "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan}
@@ -37,6 +42,11 @@ class Term(NamedTuple):
 
 
 DOUBT = Term(math.nan, frozenset({(None, True)}))
+
+
+def refused(kind: str) -> Term:
+    """What no row has a value for."""
+    return Term(False if kind == "bool" else _STAND_IN, frozenset({(REFUSED, True)}))
 
 
 def joined(terms: Iterable[Term]) -> Marks:
@@ -73,6 +83,15 @@ _ROUNDINGS = {
 class Algebra(Builder):
     """Each operation agrees with the runtime's on the rows that it leaves unmarked."""
 
+    def __init__(self) -> None:
+        super().__init__()
+        self.decisions: set[Slot] = set()  # every mask that picks a branch or refuses a row
+
+    def refusing(self, term: Term, rows: Operand) -> Term:
+        if isinstance(rows, Slot):
+            self.decisions.add(rows)
+        return term if rows is False else term._replace(marks=term.marks | {(REFUSED, rows)})
+
     def doubting(self, term: Term, rows: Operand) -> Term:
         return term if rows is False else term._replace(marks=term.marks | {(None, rows)})
 
@@ -86,14 +105,16 @@ class Algebra(Builder):
         """The marks of what is evaluated only for these rows."""
         if not isinstance(mask, Slot):
             return marks if mask else frozenset()
+        self.decisions.add(mask)
         return frozenset((label, self.both(mask, rows)) for label, rows in self.by_label(marks).items())
 
     def select(self, parts: list[tuple[Operand, Term]]) -> Term:
-        """Each term for its own rows. The masks do not overlap, and leave out only rows that are in doubt."""
+        """Each term for its own rows. The masks do not overlap, and leave out only rows that are marked."""
         marks: Marks = frozenset().union(*[self.under(mask, term.marks) for mask, term in parts])
         usable = [(mask, term) for mask, term in parts if mask is not False and not term.hopeless]
         if not usable:
             return DOUBT
+        usable = [part for part in usable if (REFUSED, True) not in part[1].marks] or usable[:1]
         value, _, ratio = usable.pop()[1]
         for mask, term in usable:
             value = self.chosen(mask, term.value, value)

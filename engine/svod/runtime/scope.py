@@ -92,7 +92,9 @@ class Scope:
                     return step
         draft = self.draft(quantity.index)
         step.kind, step.rule, step.applied, step.branches = draft.kind, draft.rule, draft.applied, draft.branches
-        step.reads = draft.reads and [*draft.reads, *((part, True) for part in step.parts.values())]
+        if self.run.rows:
+            step.reads = [(part, True) for part in step.parts.values()]
+            step.reads += [(part, both(step.mask, mask)) for part, mask in draft.reads]
         step.parts, step.detail = step.parts | draft.parts, draft.detail
         step.finish(step.take(draft))
         return step
@@ -177,11 +179,12 @@ class Scope:
             check_room(step, quantity.type.axes)
         unclaimed = self._choose(step, quantity)
         value: Value = NAN
+        sole = unclaimed is False and len(step.applied) == 1
         for rule, mask in step.applied:
             step.rule, step.mask = rule, mask
             admit(step, rule)
             found = run.formulas[rule.index](step)
-            value = merged(mask, found if mask is True else step.finite(found), value)  # an overflow cites its own rule
+            value = merged(mask, found if sole else step.finite(found), value)  # an overflow cites its own rule
         if unclaimed is not False:
             step.mask = unclaimed
             value = merged(unclaimed, self._fallback(step, quantity), value)
