@@ -63,7 +63,7 @@ class RowRun:
                 if step.kind == "rule" and path.quantity_of(step) and step.subject.index in step.scope.stale:
                     # A given value yields to its rule where that rests on a replaced value, which is decided for a
                     # whole run. A fault cuts a single evaluation short, and may do so before it gets that far.
-                    rests = self._rests_on_replaced(step)
+                    rests = self._rests_on_replaced(step.scope.drafts.get(step.subject.index, step))
                     if not isinstance(rests, bool) and without(mask, rests) is not False:
                         return [rows[rests], rows[~rests]]
                     alone = either(alone, both(mask, rests is False or self._rowwise(step.failed)))
