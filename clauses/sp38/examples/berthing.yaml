@@ -71,3 +71,11 @@
   inputs: {W: 8000 t, waters: sheltered, conditions: difficult}
   get: [V_n]
   refuse: T М.1
+
+- id: displacement-too-large-for-the-hull
+  module: sp38.berthing
+  origin: computed
+  inputs: {W: 12000 t, rho: 1000 kg/m^3, L_s: 100 m, B: 20 m, d_s: 5 m}
+  expect:
+    c_w: 1.2
+  warns: [F М.6]

@@ -21,3 +21,10 @@
   inputs: {t_i: -1 degC, ice: sea}
   get: [eps]
   refuse: T П.1
+
+- id: specimens-of-unequal-section
+  module: sp38.ice_test
+  origin: computed
+  inputs: {P_max: [20 kN, 36 kN], f: [0.01 m^2, 0.012 m^2]}
+  expect:
+    C_i: {value: 2.5 MPa, ref: F П.2}

@@ -102,3 +102,17 @@
   inputs: {b: 1.2 m, h: 5 m, lambda: 75 m, d: 15 m, beta_i: 1, beta_v: 0.7, rho: 1.025 t/m^3, z: 16 m}
   get: [q]
   refuse: C Е.5
+- id: pile-drag-dropped-near-the-limit
+  module: sp38.pile
+  origin: computed
+  inputs: {Q_i_max: 100 kN, Q_v_max: 50 kN}
+  expect:
+    Q_max: {value: 100 kN, ref: R Е.1b}
+  warns: [R Е.1b]
+- id: pile-too-long-along-the-ray
+  module: sp38.pile
+  origin: computed
+  inputs: {a: 30 m, b: 6 m, lambda: 60 m}
+  expect:
+    k_v: 0.97
+  warns: [R Е.1a]

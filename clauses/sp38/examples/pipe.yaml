@@ -27,7 +27,7 @@
   origin: computed
   note: Expected values are from Morison's equation on the third-order wave.
   inputs: {h: 4 m, lambda: 70 m, d: 16 m, rho: 1.025 t/m^3, placement: suspended, z_c: 5 m, beta_i: 1, beta_v: 0.7,
-    a: 2 m, b: 1 m, xi: 0.1}
+    a: 2 m, b: 1 m, beta_zi: 1, beta_zv: 0.7, xi: 0.1}
   expect:
     P_x: {value: 1.702724 kN/m, rel: 1.0e-05}
     P_z: {value: 4.617518 kN/m, rel: 1.0e-05}
@@ -94,3 +94,24 @@
   inputs: {h: 3 m, lambda: 80 m, d: 6 m, rho: 1.025 t/m^3, placement: on_bed, D: 0.5 m}
   get: [P_x_max]
   refuse: C Е.5
+- id: pipe-flat-needs-its-own-vertical-factors
+  module: sp38.pipe
+  origin: computed
+  inputs: {h: 4 m, lambda: 70 m, d: 16 m, rho: 1.025 t/m^3, placement: suspended, z_c: 5 m, beta_i: 1, beta_v: 0.7,
+    a: 5 m, b: 1 m}
+  get: [P_z_max]
+  refuse: C Е.3
+- id: pipe-flat-horizontal-load-alone
+  module: sp38.pipe
+  origin: computed
+  note: The expected value is from Morison's equation on the third-order wave.
+  inputs: {h: 4 m, lambda: 70 m, d: 16 m, rho: 1.025 t/m^3, placement: suspended, z_c: 5 m, beta_i: 1, beta_v: 0.7,
+    a: 5 m, b: 1 m}
+  expect:
+    P_x_max: {value: 1.976054 kN/m, rel: 0.0001}
+- id: pipe-resultant-of-given-components
+  module: sp38.pipe
+  origin: computed
+  inputs: {P_x: 3 kN/m, P_z: -4 kN/m}
+  expect:
+    P: {value: 5 kN/m, ref: F Е.24}

@@ -45,3 +45,17 @@
   inputs: {wave: surf, h: 3 m, lambda: 45 m, d_b: 5 m, d_f: 3 m, d_cr: 4 m, rho: 1.025 t/m^3}
   get: [P_xc]
   refuse: R 5.20
+- id: uplift-where-the-wave-is-not-surf
+  module: sp38.wall_breaking
+  origin: computed
+  inputs: {wave: surf, p_3: 20 kPa, a: 5 m, d_b: 6 m, d_cr: 5 m}
+  expect:
+    P_zc: {value: 35 kN/m, ref: F 14}
+  warns: [R 5.20]
+- id: uplift-where-the-wave-does-not-break
+  module: sp38.wall_breaking
+  origin: computed
+  inputs: {wave: breaking, h: 2 m, p_3: 20 kPa, a: 10 m, d_b: 6 m, d_f: 4 m, d_br: 3 m}
+  expect:
+    P_zc: {value: 80 kN/m, ref: F 8}
+  warns: [R 5.19a]
