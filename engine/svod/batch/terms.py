@@ -63,6 +63,8 @@ def _has_wide_tangent() -> bool:
 class _NoFaults:
     """Stands in for the runtime's step, where a NaN in the result says enough."""
 
+    width = 0  # not a single case, so nothing is recorded
+
     def finite(self, value: Array, operation: str = "") -> Array:
         return value
 

@@ -112,14 +112,21 @@ def atan2(step: Step, y: Value, x: Value) -> Value:
     return _atan2(step, y + 0.0, x)  # adding zero turns -0.0, which would mean -180 deg, into 0.0
 
 
+def _watch(step: Step, operation: str, a: Value, b: Value) -> None:
+    if step.width == 1 and (watched := step.scope.run.watched) is not None:
+        watched.setdefault(step, []).append((operation, a, b))
+
+
 def _rounding(whole: Callable[[Value, Value], Value]) -> Callable[..., Value]:
     def apply(step: Step, x: Value, size: Value = 1.0) -> Value:
         size = abs(size)
         count = step.finite(divide(step, x, size))
         # The cap keeps the tolerance from moving a large count, such as 1e10, by whole steps.
         slack = extreme(False, TOLERANCE * abs(count), 1e-3)
+        count = whole(count, slack)
+        _watch(step, "round", count, size)
         # Dividing by 100 gives 2.68 where multiplying by 0.01 gives 2.6799999999999997.
-        return divide(step, whole(count, slack), divide(step, 1.0, size)) + 0.0
+        return divide(step, count, divide(step, 1.0, size)) + 0.0
 
     return apply
 
@@ -169,6 +176,7 @@ def compare(step: Step, comparisons: tuple[str, ...], *values: Value) -> Value:
     for at, comparison in enumerate(comparisons):
         this = holds(comparison, values[at], values[at + 1])
         truth = this if truth is True else truth & this
+        _watch(step, comparison, values[at], values[at + 1])
     return truth
 
 

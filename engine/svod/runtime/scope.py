@@ -35,6 +35,8 @@ class Run:
         self.program, self.formulas, self.conditions = compiled
         self.given, self.strict, self.rows, self.work = given, strict, rows, MAX_WORK
         self.axes = tuple(self.program.axes.values())
+        # If a caller sets it: what each step compared or rounded, which is where a result can jump.
+        self.watched: dict[Step, list[tuple[str, Value, Value]]] | None = None
         self.lengths = {self.program.axes[axis].root: n for value in given.values() for axis, n in value.lengths}
         self.scope = Scope(self, len(self.axes) + bool(rows), rows or 1)
 
