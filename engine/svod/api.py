@@ -15,6 +15,8 @@ from svod.runtime.scope import Compiled
 
 if TYPE_CHECKING:
     from svod.batch.columns import Results
+    from svod.study.sensitivity import Sensitivity
+    from svod.study.solve import Solution
 
 Location = str | os.PathLike[str]
 
@@ -70,6 +72,36 @@ class Module:
         from svod.batch.evaluator import Job
 
         return Results(Job(self._compiled, case or {}, _names(get), strict, _language(lang)), columns, threads)
+
+    def solve(
+        self,
+        inputs: Mapping[str, object],
+        vary: str,
+        *,
+        between: Sequence[object] | None = None,
+        step: object = None,
+        among: Sequence[object] | None = None,
+        greatest: bool = False,
+        target: str | None = None,
+        get: Sequence[str] | None = None,
+        strict: bool = False,
+        lang: str = "en",
+    ) -> Solution:
+        """The least or greatest value of one input at which the checks hold, or a target such as "F <= 9 kN" is met."""
+        from svod.study.solve import Question, solve
+
+        question = Question(vary, between, step, among, greatest, target)
+        return solve(self._compiled, inputs, question, _names(get), strict, _language(lang))
+
+    def sensitivity(
+        self, inputs: Mapping[str, object], get: str, *, strict: bool = False, lang: str = "en"
+    ) -> Sensitivity:
+        """The inputs and unconfirmed items, ranked by how far 1 % in each moves a result or a check's utilisation."""
+        from svod.study.sensitivity import sensitivity
+
+        if not isinstance(get, str):
+            raise SvodError("sensitivity takes the name of one result")
+        return sensitivity(self._compiled, inputs, get, strict, _language(lang))
 
 
 def load(

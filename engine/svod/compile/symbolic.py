@@ -1,4 +1,4 @@
-"""Builds a sympy expression for each rule and prints it as Python. The only module that knows sympy.
+"""Builds a sympy expression for each rule and prints it as Python.
 
 Left to itself sympy changes results: it cancels x/x, turns a division into a product and prints 15 digits. So it gets
 unevaluated sums and products, exact constants, and nodes of our own for all that can fail or branch. No text of a

@@ -1,0 +1,51 @@
+"""The answer of `svod solve`, for the terminal and as JSON."""
+
+from __future__ import annotations
+
+import copy
+
+from svod.present import document, results
+from svod.present.style import Style
+from svod.program import Text
+from svod.study.solve import Solution
+
+_SAID = {
+    "least": Text("Least value", "Наименьшее значение"),
+    "greatest": Text("Greatest value", "Наибольшее значение"),
+    "governing": Text("Governing", "Определяет"),
+    "none": Text("No solution for {} among {} values tried", "Нет решения для {}; проверено значений: {}"),
+    "nearest": Text("Nearest miss", "Ближе всего"),
+    "first": Text("For instance", "Например"),
+    "stopped": Text("The search for {} had to stop", "Подбор {} остановлен"),
+}
+
+
+def of_solution(solution: Solution, lang: str, traced: bool) -> document.Document:
+    """Without an answer there are no values: those of the nearest miss could be taken for one."""
+    found = document.of_result(solution.result, lang, traced)
+    own = {key: getattr(solution, key) for key in ("name", "value", "unit", "nearest", "exact", "trials")}
+    own["governing"] = solution.governing and solution.governing._asdict()
+    return found | ({"values": {}} if solution.value is None else {}) | {"solve": own}
+
+
+def answer(solution: Solution, greatest: bool, style: Style, lang: str, traced: bool) -> list[str]:
+    def say(key: str) -> str:
+        return _SAID[key].say(lang)
+
+    why = solution.governing.message if solution.governing else ""
+    if solution.value is None:
+        if not why:
+            return style.wrap(say("stopped").format(solution.name), "", "  ", "red")
+        label = say("first" if solution.nearest is None else "nearest")
+        headline = say("none").format(solution.name, solution.trials)
+        return [*style.wrap(headline, "", "  ", "red"), *style.wrap(f"{label}: {why}", "", "  ")]
+    # The table would round the answer, perhaps to the wrong side.
+    rest = copy.copy(solution.result)
+    rest.values = {name: value for name, value in rest.values.items() if name != solution.name}
+    value = f"{repr(solution.value + 0.0).removesuffix('.0')} {solution.unit or ''}".strip()
+    return [
+        style.paint(f"{say('greatest' if greatest else 'least')}: {solution.name} = {value}", "bold"),
+        *style.wrap(f"{say('governing')}: {why}", "", "  "),
+        "",
+        *results.results(rest, style, lang, traced),
+    ]
