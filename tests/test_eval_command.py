@@ -202,3 +202,8 @@ def test_every_turn_of_a_recurrence_is_on_the_path(module):
     """)
     assert [remark.text for remark in loaded.evaluate({"x": [1, 9, 2]}).unconfirmed] == ["Capped"]
     assert loaded.evaluate({"x": [1, 2]}).unconfirmed == []
+
+
+def test_a_call_inside_a_recurrence_is_traced_for_its_one_element(module):
+    loaded = module("axis i = 3\nfunction f(v: number) = v + 1\ny: number over i = f(previous(y, 0))")
+    assert ("f(0)", 1) in [(entry.name, entry.value) for entry in loaded.evaluate({}).trace()]

@@ -98,6 +98,8 @@ class _Tracer:
             return
         name, how, type_, natural, text, node = head
         unit = asked or natural
+        if not isinstance(step.subject, Quantity) and values.is_scalar(step.value):
+            type_ = type_._replace(axes=())  # inside a recurrence, one element
         value = values.plain(step, type_, unit, step.value)
         reasons, written, numbers = self._explained(step, node, how)
         shown = values.written(value, unit, EXACT_DIGITS if how in ("given", "default") else values.DIGITS)
