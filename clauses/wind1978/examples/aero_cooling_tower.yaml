@@ -37,3 +37,8 @@
   inputs: {phi: 70 deg, roughness: 0.0005, c_peak: -1.3}
   get: [c_net_curve]
   refuse: C П2.18
+- id: round-the-shell
+  module: wind1978.aero_cooling_tower
+  origin: computed
+  inputs: {surface: ribbed, phi: [0 deg, 180 deg]}
+  expect: {c_table: [1, -0.4], c_series: [1.014, -0.42]}

@@ -95,3 +95,8 @@
   inputs: {d: 40 m, H: 5 m}
   get: [c_inner]
   refuse: R П1.12d
+- id: round-the-wall
+  module: wind1978.aero_cylinder
+  origin: computed
+  inputs: {d: 6 m, H: 6 m, Re: 500000, alpha: [0 deg, 52.5 deg, 180 deg]}
+  expect: {c_wall: {value: [1, -0.95, -0.4], ref: R П1.12b}}

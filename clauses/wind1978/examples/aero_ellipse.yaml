@@ -30,3 +30,9 @@
   inputs: {a: 0.4 m, b: 0.2 m, q: 450 Pa, n_p: 1.2}
   get: [c_x]
   refuse: C П1.15
+- id: where-the-line-may-be-low
+  module: wind1978.aero_ellipse
+  origin: computed
+  inputs: {Re: 1820000, kappa: 0.5}
+  expect: {c_x: 0.29}
+  warns: [C П1.13]

@@ -74,3 +74,9 @@
   inputs: {profile: tube, d: 80 mm, l: 4 m, beta: 30 deg, phi: 0.4, q: 450 Pa, n_p: 1.2}
   get: [Q]
   refuse: T П1.2e
+- id: windward-member-without-solidity
+  module: wind1978.aero_section
+  origin: computed
+  inputs: {section: 8, alpha: 0 deg, l: 2 m, h: 0.1 m, beta: 60 deg, q: 500 Pa}
+  expect: {Q: 61.5 N}
+  warns: [T П1.2e]

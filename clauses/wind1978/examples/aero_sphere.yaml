@@ -41,3 +41,8 @@
   inputs: {d: 0.12 m, q: 450 Pa, n_p: 1.2, alpha: 0 deg}
   get: [c_p]
   refuse: R П1.12a
+- id: round-the-sphere
+  module: wind1978.aero_sphere
+  origin: computed
+  inputs: {Re: 500000, alpha: [0 deg, 82.5 deg, 180 deg]}
+  expect: {c_p: [1, -1.15, 0.4]}

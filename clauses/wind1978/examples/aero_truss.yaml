@@ -62,3 +62,9 @@
   inputs: {f: [30 m^2], S: 20 m^2}
   get: [phi]
   refuse: R П1.23
+- id: thick-tube
+  module: wind1978.aero_truss
+  origin: computed
+  inputs: {profile: [tube, rolled], d: 0.725 m, v: 36.4 m/s}
+  expect: {c_xi: [0.58, 1.4]}
+  warns: [C П1.13]

@@ -34,3 +34,9 @@
   inputs: {B: 1 m, H: 3 m, raised: true}
   get: [c_n]
   refuse: R П1.28
+- id: normal-wind-does-not-govern
+  module: wind1978.aero_wall
+  origin: computed
+  inputs: {B: 11 m, H: 2 m, clearance: 0 m}
+  expect: {c_n: 1.15}
+  warns: [R П1.28]

@@ -24,12 +24,14 @@
 - id: chain-of-masts
   module: wind1978.antenna
   origin: computed
-  inputs: {terrain: open, z: 40 m, w_guy: 30 N/m, nu_c: 0.5, masts: 4, tiers: 3, guys: 8, X_c: -200, X_d: 70}
+  inputs: {terrain: open, z: 40 m, w_guy: 30 N/m, nu_c: 0.5, masts: 4, tiers: 3, guys: 8, X_c: -200 kN*m,
+    X_d: 70 kN*m, N_c: 40 kN, N_d: -15 kN}
   expect:
     R: {value: 7.2 N/m, rel: 1.0e-05, ref: F 28}
     R_node: {value: 0.6 N/m, rel: 1.0e-05, ref: R 6.35}
     nu_guys: {value: 0.35, rel: 1.0e-05, ref: R 6.30}
-    X: {value: 270, rel: 1.0e-05, ref: R 6.32}
+    X: {value: 270 kN*m, rel: 1.0e-05, ref: R 6.32}
+    N: {value: 55 kN, ref: R 6.32}
 - id: three-wires
   module: wind1978.antenna
   origin: computed

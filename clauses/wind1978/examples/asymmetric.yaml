@@ -64,3 +64,9 @@
   inputs: {region: 2, kind: building, H: 70 m, B: 20 m, omega: [2.1 1/s, 2.3 1/s, 3.4 1/s]}
   get: [nu_12]
   refuse: T 14
+- id: above-the-roof
+  module: wind1978.asymmetric
+  origin: computed
+  inputs: {H: 90 m, z: 91 m, C: 1000 kN, mu: 500 t/m, D_2: 1e-5 1/t}
+  get: [w_d]
+  refuse: F 16

@@ -71,3 +71,8 @@
   inputs: {z_01: 2 m, z_02: 0.02 m, x: 1 m, k_0: 0.05, v_10: 20 m/s}
   get: [v_T2]
   refuse: F П2.22
+- id: several-heights
+  module: wind1978.boundary_layer
+  origin: computed
+  inputs: {terrain: open, v_10: 20 m/s, z: [10 m, 100 m]}
+  expect: {v_pow: {value: [20 m/s, 28.9088 m/s], rel: 1.0e-06}, k: {value: [1, 2.089296], rel: 1.0e-06}}

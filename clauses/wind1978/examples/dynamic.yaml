@@ -142,3 +142,9 @@
   inputs: {form: building, eps: 0.15, H: 70 m, B: 12 m}
   get: [nu]
   refuse: T 12
+- id: low-tower
+  module: wind1978.dynamic
+  origin: computed
+  inputs: {form: tower, H: 20 m, eps: 0.05}
+  expect: {nu: 0.75}
+  warns: [T 8]

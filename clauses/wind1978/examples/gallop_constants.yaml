@@ -67,3 +67,9 @@
   inputs: {mode: sine, p: 0.2}
   get: [c_3]
   refuse: T П2.13
+- id: a-third-rounded-down
+  module: wind1978.gallop_constants
+  origin: computed
+  inputs: {mode: rigid, p: 0.33}
+  expect: {c_5: 100}
+  warns: [T П2.13]

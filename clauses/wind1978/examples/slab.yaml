@@ -36,3 +36,15 @@
   inputs: {a_sway: 120 mm/s^2}
   expect:
     comfort: {value: false}
+- id: sway-load-alone
+  module: wind1978.slab
+  origin: computed
+  inputs: {H: 100 m, B: 80 m, z: 50 m, C: 1000 kN, nu_22: 0.4, nu_23: 0, nu_33: 0}
+  expect: {w_d: 6 kN/m}
+  warns: [F 21]
+- id: above-the-roof
+  module: wind1978.slab
+  origin: computed
+  inputs: {H: 100 m, B: 80 m, z: 101 m, C: 1000 kN, nu_33: 0.4}
+  get: [M_t]
+  refuse: F 20

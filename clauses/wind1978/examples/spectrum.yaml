@@ -83,3 +83,8 @@
   inputs: {v_z: 5 m/s, z: 1 m, z_0: 2 m}
   get: [sigma_log]
   refuse: R П2.2a
+- id: several-frequencies
+  module: wind1978.spectrum
+  origin: computed
+  inputs: {terrain: open, v_0: 20 m/s, n: [0.1 Hz, 1 Hz]}
+  expect: {S: {value: [11.67957 m^2/s, 0.2608945 m^2/s], rel: 1.0e-06}}

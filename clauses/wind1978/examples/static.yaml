@@ -21,7 +21,6 @@
         m}
   expect:
     Q_flag: {value: 732.375 N, rel: 1.0e-05}
-    q_local: {value: 0 Pa, rel: 1.0e-05}
     b_local: {value: 1.5 m, rel: 1.0e-05}
 - id: fixed-coefficients
   module: wind1978.static
@@ -159,3 +158,14 @@
   inputs: {H: 10 m, d: 10 m, c: 0.7, q_mean: 500 Pa, S: 50 m^2}
   get: [Q_x]
   refuse: R 5.17a
+- id: no-edge-strip-on-a-steep-roof
+  module: wind1978.static
+  origin: computed
+  inputs: {q_z: 400 Pa, alpha_roof: 45 deg}
+  get: [q_local]
+  refuse: R 5.19
+- id: cone-by-its-drag-coefficient
+  module: wind1978.static
+  origin: computed
+  inputs: {c_x: 0.7, c: 0.8, q_mean: 500 Pa, S: 100 m^2, H: 20 m, d: 10 m}
+  expect: {Q_x: {value: 35 kN, ref: F 8}}

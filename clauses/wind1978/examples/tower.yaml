@@ -146,18 +146,28 @@
 - id: two-modes
   module: wind1978.tower
   origin: computed
-  inputs: {X_c: 100, X_d: [30, -40]}
+  inputs: {X_c: 0.1 MN*m, X_d: [30 kN*m, -40 kN*m], N_c: 20 kN, N_d: [5 kN, 12 kN], u_c: 0 mm, u_d: [8 mm, 1.5 cm]}
   expect:
-    X: {value: 150, rel: 1.0e-05, ref: F 14}
+    X: {value: 150 kN*m, ref: F 14}
+    N: {value: 33 kN, ref: F 14}
+    u: {value: 17 mm, ref: F 14}
 - id: two-modes-negative
   module: wind1978.tower
   origin: computed
-  inputs: {X_c: -100, X_d: [30, 40]}
+  inputs: {X_c: -100 kN*m, X_d: [30 kN*m, 40 kN*m], N_c: -20 kN, N_d: [5 kN, 12 kN], u_c: -3 mm, u_d: [8 mm, 15 mm]}
   expect:
-    X: {value: -150, rel: 1.0e-05, ref: F 14}
+    X: {value: -150 kN*m, ref: F 14}
+    N: -33 kN
+    u: -20 mm
 - id: listed-from-the-bottom
   module: wind1978.tower
   origin: computed
   inputs: {h: [10 m, 10 m], z: [5 m, 15 m], Q_c: [4 kN, 6 kN]}
   get: [M_c]
   refuse: F 14
+- id: higher-mode-not-declared
+  module: wind1978.tower
+  origin: computed
+  inputs: {alpha: [1, -0.5], M: [4 t, 4 t], Q_c: [10 kN, 10 kN], m: [0.5, 0.5], xi: 2, nu: 0.7}
+  expect: {Q_d: [2.8 kN, -1.4 kN]}
+  warns: [R 6.5]

@@ -50,3 +50,15 @@
   inputs: {upwind: sea, terrain: open, x: 300 m}
   get: [delta_b]
   refuse: T 3
+- id: low-building-in-a-city
+  module: wind1978.transition
+  origin: computed
+  inputs: {upwind: suburban, terrain: city, x: 500 m, z: 20 m, kind: building, H: 20 m}
+  expect: {k: {value: 0.6060197, rel: 1.0e-06}}
+  warns: [R 4.4]
+- id: tall-building-in-a-city
+  module: wind1978.transition
+  origin: computed
+  inputs: {upwind: suburban, terrain: city, x: 500 m, z: 20 m, kind: building, H: 60 m}
+  expect: {k: {value: 0.6060197, rel: 1.0e-06}}
+  warns: []

@@ -98,3 +98,9 @@
   inputs: {stepped: true, d_stepped: 3 m, section: circle, T: 1 s}
   expect:
     v_cr: {value: 15 m/s, rel: 1.0e-05}
+- id: listed-from-the-bottom
+  module: wind1978.vortex
+  origin: computed
+  inputs: {h: [10 m, 10 m], alpha: [0.3, 0.9], F_0: 100 N/m}
+  expect: {F: [30 N/m, 90 N/m]}
+  warns: [F 30]
