@@ -207,3 +207,8 @@ def test_every_turn_of_a_recurrence_is_on_the_path(module):
 def test_a_call_inside_a_recurrence_is_traced_for_its_one_element(module):
     loaded = module("axis i = 3\nfunction f(v: number) = v + 1\ny: number over i = f(previous(y, 0))")
     assert ("f(0)", 1) in [(entry.name, entry.value) for entry in loaded.evaluate({}).trace()]
+
+
+@pytest.mark.parametrize(("inputs", "count"), [({"wet": True}, 1), ({"wet": False}, 0), ({}, 1)])
+def test_a_note_is_shown_unless_it_surely_does_not_apply(module, inputs, count):
+    assert len(module('input wet: bool\ny = 1\nnote "Drain it" for y when wet').evaluate(inputs).notes) == count

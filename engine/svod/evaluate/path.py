@@ -124,7 +124,8 @@ def notes(path: list[Step], lang: str) -> list[Remark]:
         run = step.scope.run
         for index in indices:
             note, probe = run.program.notes[index], Step("trial", None, step.scope)
-            if note.when is None or probe.split(run.formulas[note.when.index])[0] is not False:
+            applies = note.when is None or probe.split(run.formulas[note.when.index])[0] is not False
+            if applies or any(cause.kind == "missing" for cause, _ in probe.faults):
                 found[index] = note
     return list(dict.fromkeys(_remark("note", n.text.say(lang), n.origin) for _, n in sorted(found.items())))
 
