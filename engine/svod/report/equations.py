@@ -10,6 +10,7 @@ from svod.report.maths import DIGITS, RELATIONS, Math, joined, row, sign, unlink
 from svod.report.printer import Printer
 from svod.report.substitution import At, Substitution
 
+_AT_A_ROOT = 6  # digits
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 
 
@@ -20,7 +21,7 @@ class Equations:
     def chain(self, symbolic: Sequence[Math], filled: Node | None, result: Node | None, shown: int = DIGITS) -> Math:
         """symbol = formula = numbers = result, less any stage that repeats the one before."""
         stages, last = list(symbolic), "="
-        if filled and result and self.is_noise(filled, result):
+        if filled and result and is_noise(filled, result):
             result, last = known(0.0, result.type, result.value.unit), "≈"
         if filled and (result is None or result.type.kind == "number"):
             for node in (filled, self._reduced(filled) if filled.value in ("min", "max") else filled):
@@ -32,10 +33,6 @@ class Equations:
         *kept, end = [b for a, b in zip([None, *stages], stages, strict=False) if not a or unlinked(a) != unlinked(b)]
         return row(joined(kept, sign("=")), sign(last), end) if kept else end
 
-    def is_noise(self, filled: Node, result: Node) -> bool:
-        """Whether the result differs from zero only by the rounding of floats."""
-        return result.type.kind == "number" and result.value.si != 0 and by_hand(filled) == 0
-
     def _reduced(self, node: Node) -> Node:
         """With each operand worked out, all in one unit so that they can be compared at a glance."""
         values = [by_hand(arg) for arg in node.args]
@@ -43,8 +40,9 @@ class Equations:
             return node
         # The unit of an operand that is plain already is the one that the reader has in mind.
         parts = [*node.args, *(part for arg in node.args for part in arg.walk())]
-        units = [part.value.unit for part in parts if _like(part, node.args[0])]
-        unit = units[0] if units else self.numbers.unit(node.args[0])
+        typical = max(node.args, key=lambda arg: any(arg.type.dimension))  # a bare zero fits any dimension
+        units = [part.value.unit for part in parts if _like(part, typical)]
+        unit = units[0] if units else self.numbers.unit(typical)
         args = [
             arg if arg.op == "number" or (arg.op == "known" and arg.value.unit == unit) else known(x, arg.type, unit)
             for arg, x in zip(node.args, values, strict=True)
@@ -78,7 +76,14 @@ class Equations:
         filled = self.numbers.filled(equation, at)
         if any((value := by_hand(side)) != value for side in filled.args):
             return []
-        sides = self._sides(self.numbers.pruned(equation, at), filled, DIGITS)
+        symbolic = self.numbers.pruned(equation, at)
+        if any(side.op == "number" and side.value.si == 0 for side in filled.args):  # no digits make that exact
+            pairs = [pair for pair in zip(symbolic.args, filled.args, strict=True) if pair[1].op != "number"]
+            zero = row(sign("≈"), Math("number", "0"))
+            return [
+                row(self.printer(side), sign("="), self.printer(numbers, _AT_A_ROOT), zero) for side, numbers in pairs
+            ]
+        sides = self._sides(symbolic, filled, DIGITS)
         return [side for side, node in zip(sides, filled.args, strict=True) if node.op != "number"]
 
     def _true(self, comparison: Node, at: At, holds: bool) -> tuple[Node, Node]:
@@ -95,6 +100,11 @@ class Equations:
             self.chain([self.printer(side, bracketed=True)], numbers, None if value.op == "number" else value, digits)
             for side, numbers, value in zip(symbolic.args, filled.args, self._reduced(filled).args, strict=True)
         ]
+
+
+def is_noise(filled: Node, result: Node) -> bool:
+    """Whether the result differs from zero only by the rounding of floats."""
+    return result.type.kind == "number" and result.value.si != 0 and by_hand(filled) == 0
 
 
 def is_comparison(node: Node) -> bool:

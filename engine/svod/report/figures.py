@@ -16,6 +16,7 @@ from svod.report.context import Context
 from svod.report.document import Block, Curve, Figure, Line, separated
 from svod.report.substitution import At, Place, element
 from svod.runtime.lookup import place_on
+from svod.runtime.scope import MAX_WORK
 from svod.runtime.step import Step
 
 _FEW = 12  # points, which are then marked and listed
@@ -45,6 +46,7 @@ def figures(result: Result, steps: Sequence[Step], context: Context) -> Figures:
         pairs = [
             (result._step(program.quantities[y]), result._step(program.quantities[x])) for y, x in plot.curves if x
         ]
+        result._run.work = MAX_WORK  # a curve that ran past the limit must not cost the rest of the report
         pairs = [pair for pair in pairs if not pair[0].faults and not pair[1].faults]
         figure, points = _of_series(plot, pairs, result, context)
         if figure and (drawn := repr([curve[1:] for curve in figure.curves])) not in seen:

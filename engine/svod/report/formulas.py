@@ -11,7 +11,7 @@ from svod.program import Table as Grid
 from svod.report import breaking, expansions, grids, maths
 from svod.report.context import Context
 from svod.report.document import Block, Equation, Inset, Line, Link, Paragraph, separated
-from svod.report.equations import Equations, is_comparison
+from svod.report.equations import Equations, is_comparison, is_noise
 from svod.report.hand import by_hand, known
 from svod.report.maths import Math, fence, row, sign
 from svod.report.printer import Printer
@@ -39,6 +39,7 @@ class Formulas:
         self.context, self.say, self.numbers = context, context.say, context.numbers
         self.scope, self.within, self.number, self.sections = scope, within, number, sections
         self.columns: list[Column] = []  # the terms of long sums
+        self.came_to_zero = False  # whether the formula last worked is zero but for the rounding of floats
         self._explained: set[object] = set()
         self._leads: dict[int, str] = {}  # by the site of a `with`
 
@@ -81,7 +82,9 @@ class Formulas:
             )
             stages = heads if says_nothing and result else [*heads, symbolic]
             lines = [Equation(self.equations(at).chain(stages or [symbolic], filled if at.step else None, result))]
-        return [*self.reasons(conditions), *lines, *self.empirical(node), *inside, *self.explained(conditions)]
+        blocks = [*self.reasons(conditions), *lines, *self.empirical(node), *inside, *self.explained(conditions)]
+        self.came_to_zero = bool(filled and result and is_noise(filled, result))
+        return blocks
 
     def condition(self, node: Node, at: At) -> list[Block]:
         """A condition as the rule has it, and the numbers that decide it."""
@@ -90,10 +93,17 @@ class Formulas:
         whole = self.printer(at)(self.numbers.pruned(node, at))
         lines = [equations.fact(*fact) for fact in facts]
         parts = node.args if node.op == "and" else (node,)
-        plain = len(facts) == len(parts) and all(f[0] is part and f[2] for f, part in zip(facts, parts, strict=True))
-        if not plain and not any(is_comparison(fact[0]) for fact in facts):
-            return [Equation(whole), *self.sentence(self.say("now"), lines)]
-        return [Equation(math) for math in dict.fromkeys([whole] * (not plain) + lines)]
+        plain = len(facts) == len(parts) and all(
+            f[0] is part and f[2] and part.op != "among" for f, part in zip(facts, parts, strict=True)
+        )
+        if any(is_comparison(fact[0]) for fact in facts):
+            return self.sentence(self.say("condition") + ": ", [whole] * (not plain)) + [
+                *map(Equation, dict.fromkeys(lines))
+            ]
+        return [
+            *self.sentence(self.say("condition") + ": ", [whole]),
+            *self.sentence(self.say("now"), [line for line in lines if line != whole]),
+        ]
 
     def reasons(self, conditions: Sequence[Condition]) -> list[Block]:
         """Why this rule and this branch apply."""
@@ -305,8 +315,12 @@ class Formulas:
     def _search(self, node: Node, step: Step, place: Place) -> list[Block]:
         trials, say, printer = step.detail, self.say, self.printer()
 
+        found_at, outer = dict(place), trials.outer
+        if outer.kind == "together" and outer.depth - 1 in place:  # what it found has been moved back to the axis
+            found_at[self.context.program.axes[outer.subject.value.axes[0]].position] = place[outer.depth - 1]
+
         def shown(variable: Node, value: object) -> Math:
-            number = element(value, place)
+            number = element(value, found_at)
             return maths.upright("…") if number is None else printer(known(number, variable.type, variable.value.unit))
 
         variables = [Node("local", (), variable, variable.type) for variable in trials.variables]
@@ -326,14 +340,14 @@ class Formulas:
         )
         line.append(say("trials", trials.count) + "." + say("skipped", ", ".join(cited)) * bool(cited))
         blocks: list[Block] = [Paragraph(line, "lead" if found else "aside")]
-        body, trial = node.args[0], At(step.parts.get(0), place)
+        body, trial = self.numbers.entered(node.args[0], At(step.parts.get(0), place))
         if not found:
-            for inner in _within(step):
+            for inner in within_formula(step):
                 blocks += self._pointer(inner, place, False) if inner.kind == "again" else []
             return blocks + self.explained([(arg, NOWHERE) for arg in node.args])
         if body.op == "equation":
             blocks += self._balance(body, trial)
-        elif body.op == "again" and body.args[0].op == "equation":
+        elif node.value.function.endswith("root"):
             blocks += self._opened(body, trial)[1]
         else:
             blocks += self.worked([], body, trial, self.numbers.value(node, At(trials.outer, place)))
@@ -358,11 +372,11 @@ class Formulas:
                 if not is_trial_value(name, arg)
             ]
         )
-        body = node.args[0]
+        body, within = self.numbers.entered(node.args[0], inner)
         if body.op == "equation":
-            lines = self._balance(body, inner)
+            lines = self._balance(body, within)
         else:
-            lines = self.worked([], body, inner, result) if body.op != "name" and result else []
+            lines = self.worked([], node.args[0], inner, result) if body.op != "name" and result else []
         return [*blocks, *self.sentence(self.say("here"), plain), *lines, *pointer]
 
     def _pointer(self, step: Step, place: Place, numeric: bool) -> list[Block]:
@@ -377,9 +391,9 @@ def _is_an_end(fold: Node) -> bool:
     return fold.value.function in ("first", "last") and (fold.args[0].op, fold.args[1].op) == ("name", "truth")
 
 
-def _within(step: Step) -> Iterator[Step]:
+def within_formula(step: Step) -> Iterator[Step]:
     """The steps inside a formula, short of the quantities that it reads."""
     for part in step.parts.values():
         if not path.quantity_of(part) and part.kind not in ("require", "warn"):
             yield part
-            yield from _within(part)
+            yield from within_formula(part)

@@ -45,10 +45,11 @@ def render(document: Document) -> bytes:
 
 
 def fragment(document: Document, prefix: str) -> str:
-    """The summary, with the rest folded under it."""
+    """The summary, with the rest folded under it. Its classes keep a notebook from taking $ in a text for LaTeX."""
     writer = _Writer(document.lang, prefix)
     return (
-        f'<div class="svod" lang="{document.lang}"><style>{_style("report")}</style><h1>{_text(document.title)}</h1>'
+        f'<div class="svod tex2jax_ignore mathjax_ignore" lang="{document.lang}">'
+        f"<style>{_style('report')}</style><h1>{_text(document.title)}</h1>"
         f"{writer.blocks(document.summary)}<details><summary>{Words(document.lang)('the_rest_of_it')}</summary>"
         f"{writer.blocks(document.body)}</details></div>"
     )
@@ -59,8 +60,7 @@ def _style(name: str) -> str:
 
 
 def _text(text: str) -> str:
-    # A notebook takes what stands between two dollar signs in one run of text for LaTeX.
-    return escape(printable(text)).replace("$", "<span>$</span>") if text.count("$") > 1 else escape(printable(text))
+    return escape(printable(text))
 
 
 class _Writer:

@@ -53,17 +53,9 @@ class _Note:
         self.say, self.program = context.say, context.program
         self.steps = quantities(path.walk(result._steps.values()), self.scope)
         order = {name: at for at, name in enumerate(self.program.quantities)}
-        # A warning may have read an input that no result rests on, and `given` reads one without its value.
-        asked = {
-            node.value
-            for rule in self.program.rules
-            for part in (rule.formula, rule.when)
-            if part
-            for node in part.walk()
-            if node.op == "given"
-        }
+        self.drawn = figures.figures(result, self.steps, context)
         given = [self._quantity(name) for name in result._run.given]
-        self.unused = {q.name for q in given if q.index not in self.scope.steps and q.name not in asked}
+        self.unused = {quantity.name for quantity in given} - self._read()
         inputs = {step.subject.name: step for step in self.steps if is_input(step)}
         inputs = {q.name: self.scope.draft(q.index) for q in given} | inputs
         self.inputs = sorted(inputs.values(), key=lambda step: order[step.subject.name])
@@ -71,9 +63,22 @@ class _Note:
             context.anchors[self.scope, step.subject.index] = f"input-{number}"
         self.working = Working(context, self.steps, result.problems, 3)
 
+    def _read(self) -> set[str]:
+        """The inputs that play a part, if only in a warning, a plot, `given` or the arguments of a chart."""
+        names = {step.subject.name for step in path.walk(self.scope.steps.values()) if step.kind == "given"}
+        formulas = [part for rule in self.program.rules for part in (rule.formula, rule.when) if part]
+        names |= {node.value for formula in formulas for node in formula.walk() if node.op == "given"}
+        charts = [
+            rule
+            for q in self.program.quantities.values()
+            if q.input and q.name in names
+            for rule in q.input.chart or ()
+        ]
+        return names | {node.value for rule in charts for node in rule.formula.walk() if node.op == "name"}
+
     def document(self) -> Document:
         say, result, context = self.say, self.result, self.context
-        drawn, counter = figures.figures(result, self.steps, context), itertools.count(1)
+        drawn, counter = self.drawn, itertools.count(1)
         opening = figures.numbered(drawn.opening, counter, context)
         working = figures.numbered(self.working.blocks(drawn.by_name), counter, context)
         relied_on = result._path + path.walk(drawn.steps)
@@ -95,8 +100,10 @@ class _Note:
         checks = {name: value for name, value in result.values.items() if value.check}
         failing = [name for name, value in checks.items() if not holds(value.value)]
         kinds = {problem.kind for problem in result.problems if result._explicit or problem.kind != "not_applicable"}
+        absent = {name for p in result.problems if p.kind in kinds - {"warning"} for name in p.affects}
+        total = len({*checks, *(name for name in absent if self._quantity(name).kind == "check")})
         said = [Marked(say(f"is_{kind}"), "bad") for kind in _GRAVEST_FIRST if kind in kinds]
-        said += [Marked(say("some_fail", len(failing), len(checks)), "bad")] * bool(failing)
+        said += [Marked(say("some_fail", len(failing), total), "bad")] * bool(failing)
         asked = {wanted.quantity.name for wanted in result._wanted}
         others = [name for name in self.program.results if self._quantity(name).kind == "check" and name not in asked]
         if not said:
@@ -119,9 +126,13 @@ class _Note:
     def _problem(self, problem: Problem) -> Paragraph:
         tone = "caution" if problem.kind in ("warning", "not_applicable") else "bad"
         cited = self.say.cite(problem.ref, problem.clause if problem.kind != "missing" else None)
-        return Paragraph(
-            [Marked(self.say(problem.kind).capitalize(), tone), f" {cited}".rstrip(), f": {problem.message}"], "item"
-        )
+        line: list[Inline] = [
+            Marked(self.say(problem.kind).capitalize(), tone),
+            f" {cited}".rstrip(),
+            f": {problem.message}",
+        ]
+        anchor = self.working.failures.get(problem._replace(affects=()))
+        return Paragraph([*line, " (", self.working.link(anchor), ")"] if anchor else line, "item")
 
     def _quantity(self, name: str) -> Quantity:
         return self.program.quantities[name]

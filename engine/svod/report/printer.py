@@ -187,9 +187,9 @@ class Printer:
         return self.applied(upright(self.say("exists")), node.args)
 
     def on_cases(self, node: Node) -> Printed:
-        args = [self.math(arg, OR) for arg in node.args]
-        lines = [row(value, self.words("if"), when) for when, value in zip(args[::2], args[1::2], strict=False)]
-        lines += [row(args[-1], self.words("otherwise"))] * (len(args) % 2)
+        args, comma = [self.math(arg, OR) for arg in node.args], Math("comma", ",")
+        lines = [row(value, comma, self.words("if"), when) for when, value in zip(args[::2], args[1::2], strict=False)]
+        lines += [row(args[-1], comma, self.words("otherwise"))] * (len(args) % 2)
         return fence(Math("stack", "", tuple(lines)), "{"), CASES
 
     def on_let(self, node: Node) -> Printed:
@@ -238,13 +238,11 @@ class Printer:
         return Math("big", name, (under, above, operand)), PRODUCT
 
     def on_running(self, node: Node) -> Printed:
-        relation = sign("≥" if node.value.function.endswith("back") else "≤")
-        return self._big(
-            "sum",
-            [row(upright("№" if self.say.lang == "ru" else "no."), relation, self.axis(node.value.axes[0]))],
-            NOTHING,
-            node.args[0],
+        axis = self.axis(node.value.axes[0])
+        ends = (
+            (axis, upright(self.say("last"))) if node.value.function.endswith("back") else (Math("number", "1"), axis)
         )
+        return self._big("sum", [ends[0]], ends[1], node.args[0])
 
     def on_fold(self, node: Node) -> Printed:
         (body, only, *limits), above = node.args, NOTHING

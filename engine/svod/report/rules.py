@@ -141,7 +141,8 @@ class _Rules:
                 if kind == "axis"
                 else title
             )
-            title += f", {unit}" if title and (unit := context.unit(owner.unit)) else ""
+            title = title or say("function" if isinstance(owner, Function) else "auxiliary")
+            title += f", {unit}" if (unit := context.unit(owner.unit)) else ""
             others = owner.rules if isinstance(owner, Quantity) else ()
             beaten = dict.fromkeys(f"[{other.origin.cite}]" for other in others if rule.index in other.yields_to)
             blocks += [Paragraph([say("overrides", ", ".join(beaten))], "aside")] * bool(beaten)

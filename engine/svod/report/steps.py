@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from svod.evaluate import path
-from svod.evaluate.case import Value
+from svod.evaluate.case import Value, utilisation
+from svod.evaluate.values import first_place
 from svod.present.results import ratio
 from svod.program import Node, Origin, Quantity, Rule
 from svod.report import document, series
 from svod.report.context import Context
 from svod.report.document import Block, Inline, Line, Marked, Paragraph, separated
-from svod.report.formulas import Formulas, Sections
+from svod.report.formulas import Formulas, Sections, within_formula
 from svod.report.hand import known
 from svod.report.maths import Math, fence, listed, row, sign
 from svod.report.series import Column
@@ -49,6 +50,9 @@ class StepWriter:
         self.own = series.column(Math("link", f"step-{number}", (self.symbol,)), step, base)
         whole = {context.program.axes[name].position: 0 for name in self.quantity.type.axes}
         self.places = list(itertools.islice(series.places(self.own.axes, {**base, **whole}), _MOST_SCANNED))
+        if len(self.places) == _MOST_SCANNED:
+            own = [axis.position for axis, _ in self.own.axes]
+            self.places += [{**self.places[0], **{k: at[k] for k in own if k < len(at)}} for at in _notable(step)]
         shape = getattr(step.value, "shape", ())[::-1]
         self.numeric = numeric and all(size == 1 or at in self.places[0] for at, size in enumerate(shape))
         self.columns: list[Column] = []
@@ -83,7 +87,9 @@ class StepWriter:
     def _worked(self) -> list[Block]:
         routes = self._routes()
         found = {element(self.step.value, place) for place in self.places}
-        constant = len(found) == 1 and len(self.places) < _MOST_SCANNED and self.quantity.kind != "check"
+        constant = (
+            len(found) == 1 and None not in found and len(self.places) < _MOST_SCANNED and self.quantity.kind != "check"
+        )
         only_renames = all(rule.formula.op == "name" for rule, _ in self.step.applied) and len(routes) == 1
         if self.own.axes and not constant and self.quantity.kind != "require" and not only_renames:
             # A long table is shared by all the modules, so there a symbol needs the index of its copy.
@@ -92,25 +98,34 @@ class StepWriter:
         blocks: list[Block] = []
         for rule, at, these in routes[:_MOST_WORKED]:
             symbol = self.symbol
-            if len(self.places) > 1 and len(these) == 1 and self.quantity.type.kind == "number":
+            if len(self.places) > 1 and len(these) == 1 and _is_a_list(rule):
                 numbers = [self.context.numeral(at.place[axis.position] + 1) for axis, _ in self.own.axes]
                 symbol = row(symbol, fence(listed(numbers, self.context.lang), "[]"))
             elif len(self.places) > 1:
-                blocks.append(Paragraph(self._label(at.place, these, constant, len(routes) == 1), "lead"))
+                label = self._label(at.place, these, constant, len(routes) == 1)
+                cited = f" ({self.say.cite(rule.origin.ref, None)})" * bool(
+                    rule.origin.ref and len(self.step.applied) > 1
+                )
+                blocks.append(Paragraph([*label, cited, ":"], "lead"))
             blocks += self._route(symbol, rule, at)
-        if len(routes) > _MOST_WORKED:
+        if sum(len(these) for _, _, these in routes[:_MOST_WORKED]) < len(self.places) and self.columns:
             blocks.append(Paragraph([self.say("more_routes")], "aside"))
         return blocks
 
     def _routes(self) -> list[tuple[Rule, At, list[Place]]]:
         """For each rule and branch that was taken, one element to work and all those that go the same way."""
+        inside = [step for step in within_formula(self.step) if step.kind in ("local", "call")]
+        forks = [
+            mask for step in inside for taken in step.branches.values() if len(taken) > 1 for mask in taken.values()
+        ]
         groups: dict[object, tuple[Rule, list[At]]] = {}
         for place in self.places:
             for rule, mask in self.step.applied:
                 if element(mask, place) != 0 and (at := self._evaluated(rule, place)):
                     conditions: list[Condition] = []
-                    left = self.context.numbers.pruned(rule.formula, at, conditions)
-                    key = rule.index, tuple(id(node) for node, _ in conditions), _shape(left)
+                    left = self.context.numbers.pruned(_body(rule), at, conditions)
+                    inner = tuple(element(mask, place) != 0 for mask in forks)
+                    key = rule.index, tuple(id(node) for node, _ in conditions), _shape(left), inner
                     groups.setdefault(key, (rule, []))[1].append(at)
         return [(rule, max(ats, key=self._interest), [at.place for at in ats]) for rule, ats in groups.values()]
 
@@ -139,17 +154,19 @@ class StepWriter:
         others = [other[self.own.axes[0][0].position] + 1 for other in these if other != place]
         if constant and alone:
             label.append(self.say("constant"))
+        elif self.quantity.kind in ("check", "require"):
+            label.append(self.say("governs") * bool(others))
         elif others:
-            named = not alone and len(self.own.axes) == 1
+            named = not alone and len(self.own.axes) == 1 and len(self.places) < _MOST_SCANNED
             label.append(
                 self.say("likewise", _ranges(others) if named else self.say("the_rest" if alone else "others"))
             )
-        return [*label, ":"]
+        return label
 
     def _route(self, symbol: Math, rule: Rule, at: At) -> list[Block]:
         quantity, formulas, say = self.quantity, self.formulas, self.say
         outer = At(self.step, at.place)
-        formula = rule.formula.args[0] if rule.formula.op == "recur" else rule.formula
+        formula = _body(rule)
         conditions: list[Condition] = [(rule.when, outer)] if rule.when else []
         # Where the rule is the fallback, what matters is that the rules above it do not apply.
         conditions += [(other.when, outer) for other in quantity.rules if other.when and other.index in rule.yields_to]
@@ -166,8 +183,7 @@ class StepWriter:
                 body = formulas.worked([symbol], formula, at, result, conditions)
             else:
                 body = formulas.defined(self.symbol, formula)
-            filled = self.context.numbers.filled(formula, at)
-            if result and not self.own.axes and formulas.equations(at).is_noise(filled, result):
+            if formulas.came_to_zero and not self.own.axes:
                 self.context.numbers.zeros.add(id(self.step))
         return body + [Paragraph([say("overrides", ", ".join(beaten))], "aside")] * bool(beaten)
 
@@ -200,6 +216,23 @@ def _encloses(outer: Step, inner: Step) -> bool:
     while scope and scope is not outer.scope:
         scope = scope.parent
     return scope is not None
+
+
+def _is_a_list(rule: Rule) -> bool:
+    return any(node.op == "series" for node in rule.formula.walk())
+
+
+def _notable(step: Step) -> Iterator[tuple[int, ...]]:
+    """Where a long series fails, comes nearest to failing, or first takes a rule or branch."""
+    masks = [mask for _, mask in (*step.faults, *step.applied)] + [step.value == 0]
+    masks += [mask for taken in step.branches.values() for mask in taken.values()]
+    if step.subject.kind == "check":
+        masks.append(step.detail == utilisation(step))
+    return (first_place(mask) for mask in masks if hasattr(mask, "any") and mask.any())
+
+
+def _body(rule: Rule) -> Node:
+    return rule.formula.args[0] if rule.formula.op == "recur" else rule.formula
 
 
 def _shape(node: Node) -> tuple[object, ...]:

@@ -36,7 +36,7 @@ from svod.report.maths import Math
 
 _FONT = "Cambria"
 _TEXT, _INDENT = 9864, 480  # twips: A4 less its margins; what a step's number takes
-_EM = 205  # twips, in a table
+_EM, _MARGINS = 205, 260  # twips, in a table
 _TONES = {"good": "1B6B2F", "bad": "B01717", "caution": "8A4B00", "plain": "111111", "grey": "4A4A4A"}
 # Size, space before and after in points, and whether it stays with the next paragraph.
 _STYLES = {
@@ -220,9 +220,24 @@ class _Writer:
 
 
 def _widths(kinds: str, columns: list[tuple[Line, ...]], room: int) -> list[int]:
-    """Each column as wide as its text, within reason; the one marked w takes the rest."""
-    wanted = [260 + _EM * min(max(map(line_width, column)), 14) for column in columns]
+    """Each column as wide as its text, within reason, and never narrower than a word; that marked w takes the rest."""
+    least = [_MARGINS + _EM * min(max(map(_longest_word, column)), 12) for column in columns]
+    wanted = [
+        max(low, _MARGINS + _EM * min(max(map(line_width, column)), 14))
+        for low, column in zip(least, columns, strict=True)
+    ]
     if "w" in kinds:
         at = kinds.index("w")
-        wanted[at] = max(room - sum(wanted) + wanted[at], 0.27 * room)
-    return [int(width * min(1, room / sum(wanted))) for width in wanted]
+        wanted[at] = max(room - sum(wanted) + wanted[at], 0.27 * room, least[at])
+    if sum(least) >= room:
+        return [int(low * room / sum(least)) for low in least]
+    share = min(1, (room - sum(least)) / (sum(wanted) - sum(least) or 1))
+    return [int(low + (width - low) * share) for low, width in zip(least, wanted, strict=True)]
+
+
+def _longest_word(line: Line) -> float:
+    sizes = [line_width([part]) for part in line if isinstance(part, Math)]
+    for part in (part for part in line if not isinstance(part, Math)):
+        text, bold = (part, 1.0) if isinstance(part, str) else (part.text, 1.15)
+        sizes += [bold * line_width([word]) for word in text.split(" ")]
+    return max(sizes, default=0)

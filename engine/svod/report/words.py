@@ -113,6 +113,7 @@ _WORDS = SAID | {
     "taken": Text("Taken at ", "Взято при "),
     "continued": Text(", continued", ", продолжение"),
     "long_series": Text("The long series of this working", "Длинные ряды этого расчёта"),
+    "governs": Text(", which governs", " (определяющий элемент)"),
     "where": Text("where", "где"),
     "here": Text("With ", "При "),
     "clause_n": Text("Clause {}", "Пункт {}"),

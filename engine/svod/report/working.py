@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from svod.evaluate import path
-from svod.evaluate.problems import Problem
+from svod.evaluate.problems import Problem, explain
 from svod.program import Origin, Quantity, Text
 from svod.report import document, series
 from svod.report.context import Context, is_namesake
@@ -76,6 +76,12 @@ class Working:
         self.problems = [problem for problem in problems if problem.kind not in ("warning", "not_applicable")]
         self.numbers: dict[str, int] = {}  # by anchor
         self._parts = self._numbered(steps)
+        self.failures = {  # the steps of the limits that are not met
+            explain(cause, mask, context.lang): context.anchors[step.scope, step.subject.index]
+            for step in itertools.chain(*self._parts)
+            for cause, mask in step.faults
+            if cause.step is step and cause.reason == "limit"
+        }
         self._current = ""  # the number of the step being written
         self._long: list[series.Column] = []
         self._again: list[_Again] = []
