@@ -113,3 +113,13 @@
   warns: [clause C.4]
   expect:
     eta_1: {value: 0, abs: 1.0e-09, ref: F C.5}
+
+- id: accretion-calm-air
+  module: iso12494.accretion
+  origin: computed
+  note: with no wind no droplet reaches the cylinder
+  inputs: {particles: cloud, v: 0 m/s, d: 20 um, D: 30 mm, w: 0.5 g/m^3, mu: 1.7e-5 Pa*s, rho_a: 1.3 kg/m^3,
+    t_a: -5 degC, h: 90 W/(m^2*K), e_a: 400 Pa, p: 90000 Pa}
+  expect:
+    eta_1: 0
+    rate: 0 kg/(m*hour)

@@ -74,3 +74,21 @@
   inputs: {ice_class: R10, W: 48 mm}
   get: [m_ice]
   refuse: T 4
+
+- id: member-thickness-given-for-rime
+  module: iso12494.member
+  origin: printed
+  note: table 4; the thickness has no part in a rime class
+  inputs: {ice_class: R3, t: 30 mm, W: 90 mm}
+  expect:
+    m_ice: 1.6 kg/m
+  warns: [clause 6.4]
+
+- id: member-mass-given-for-glaze
+  module: iso12494.member
+  origin: printed
+  note: table 3; the mass of rime has no part in a glaze class
+  inputs: {ice_class: G3, m: 30 kg/m, W: 100 mm, d: 100 mm}
+  expect:
+    m_ice: {value: 11.0 kg/m, abs: 0.05 kg/m}
+  warns: [clause 6.4]
