@@ -7,7 +7,7 @@ from datetime import date
 from typing import NamedTuple
 
 _START = re.compile(r"^[^\S\n]*(module|amendment)[^\S\n]+(\w[\w.-]*)", re.MULTILINE)
-_ASIDE = r'"(?:[^"\\\n]|\\.)*"|#.*'
+_ASIDE = r'"(?:[^"\\\n]++|\\.?)*+"?|#.*'
 _IDS = r"\w[\w.-]*(?:\s*,\s*\w[\w.-]*)*"
 _GOES_ON = r'\s*("|ru\s+"|(amends|from|until|after)\s+\w)'
 _STRAY_DATE = r'[^"#=|]*\d{4}-\d\d-\d\d'

@@ -150,7 +150,9 @@ class _Reader:
             raise self.malformed()
         if not (written := self.take(_POWER)):
             return powers
-        above, _, below = written.strip("^* ()").translate(str.maketrans(_RAISED + "−,", _LEVEL + "-.")).partition("/")
+        above, _, below = (
+            re.sub(r"[\s^*()]", "", written).translate(str.maketrans(_RAISED + "−,", _LEVEL + "-.")).partition("/")
+        )
         exponent = Fraction(above) / int(below or 1)
         return {name: power * exponent for name, power in powers.items()}
 

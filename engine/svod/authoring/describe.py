@@ -146,7 +146,7 @@ def of_items(group: Group, norm: NormFolder, typed: str, rules: Request, lang: s
     """A norm's items with this number, each with its statements in whichever modules they stand."""
     library = Library(rules)
     modules = {m.entry.path: library.read(m.entry.path) for m in group.members if m.entry.kind == "module"}
-    written = {path: re.findall(r"^\s*\[([^\]\n]+)\]", text, re.MULTILINE) for path, text in modules.items()}
+    written = {path: re.findall(r"^[ \t]*\[([^\]\n]+)\]", text, re.MULTILINE) for path, text in modules.items()}
     if not (wanted := refs.matching(typed, [*norm.items, *(ref for these in written.values() for ref in these)])):
         raise SvodError(f"{os.path.basename(group.folder)} has no item '{typed}'", hint=suggest(typed, norm.items))
     examples = [example for file in targets.example_files(group.folder) for example in read_examples(file)[0]]

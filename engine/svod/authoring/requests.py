@@ -12,7 +12,7 @@ from svod.diagnostic import Diagnostic
 from svod.headers import Entry
 from svod.library import Library, Request, is_path
 
-_USE = re.compile(r"^\s*(?:(?:add|replace)\s+)?(?:\[[^\]\n]*\]\s*)?use\s+([\w.-]+)", re.MULTILINE)
+_USE = re.compile(r"^[^\S\n]*+(?:(?:add|replace)\s+)?(?:\[[^\]\n]*\]\s*)?use\s+([\w.-]+)", re.MULTILINE)
 
 Opener = Callable[[Request], Library]  # an editor has its own, which reads unsaved text
 

@@ -18,6 +18,8 @@ from svod.runtime.step import NAN
 from svod.spelling import fold, suggest
 from svod.units import Unit
 
+_MOST_UNKNOWN = 200  # names reported; each costs a search for a hint
+
 
 def find_quantities(program: Program, names: Iterable[str]) -> list[Quantity]:
     """The quantities so named, in whichever alphabet their look-alike letters were typed."""
@@ -28,7 +30,7 @@ def find_quantities(program: Program, names: Iterable[str]) -> list[Quantity]:
             name = folded.get(fold(name.strip()), name)
         if name in program.quantities:
             found.append(program.quantities[name])
-        else:
+        elif len(unknown) < _MOST_UNKNOWN:
             hint = suggest(name, program.quantities) or f"'svod show {program.module}' lists its names"
             unknown.append(Diagnostic(f"{program.module} has no quantity '{name}'", hint=hint))
     if unknown:

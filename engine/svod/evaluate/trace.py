@@ -282,4 +282,6 @@ class _Tracer:
     def _limit(self, step: Step, variable: Variable, value: object) -> str:
         if type(value) is float and abs(value) == float("inf"):
             return show(value)
+        if values.varies_by_trial(step, value):  # it rests on the variable of a search round this one
+            return "..."
         return values.text(step, variable.type._replace(axes=()), variable.unit, value)

@@ -12,6 +12,7 @@ from svod.files.headers import split_header, with_unit
 
 Raw: TypeAlias = "str | None | list[Raw]"
 _DEEPEST_LIST = 8
+_MOST_CELLS = 10_000_000
 
 
 def read_case(path: Path) -> dict[str, Raw]:
@@ -70,10 +71,18 @@ def _entries(key: str, value: object, folder: Path, source: str) -> Iterator[tup
     elif isinstance(value, list) and any(isinstance(row, dict) for row in value):
         if not all(isinstance(row, dict) for row in value):
             raise SvodError(f"{source}: '{key}' mixes rows with plain values")
-        for header in dict.fromkeys(header for row in value for header in row):
+        headers = dict.fromkeys(header for row in value for header in row)
+        _check_size(len(value), len(headers), f"{source}: '{key}'")
+        for header in headers:
             yield header, [row.get(header) for row in value]
     else:
         yield key, value
+
+
+def _check_size(rows: int, columns: int, where: str) -> None:
+    """Blank cells take no room in a file, so a small one can stand for a vast table."""
+    if rows * columns > _MOST_CELLS:
+        raise SvodError(f"{where} has {rows} rows of {columns} columns: the limit is {_MOST_CELLS} cells")
 
 
 def _csv_named(value: object, folder: Path) -> Path | None:
@@ -89,6 +98,7 @@ def _csv_columns(path: Path) -> Iterator[tuple[str, object]]:
     if len(rows) < titles + 2:
         raise SvodError(f"{path} has no rows of values", hint="it needs a line of headers, then one line an element")
     headers, *body = rows[titles:]
+    _check_size(len(body), len(headers), str(path))
     for number, row in enumerate(body, 1):
         if any(cell and (at >= len(headers) or not headers[at]) for at, cell in enumerate(row)):
             hint = "with decimal commas, separate the cells by semicolons"

@@ -10,9 +10,9 @@ from svod.model.loader import Loader
 from svod.model.names import ATTACHED, defined, kinds_of, needs, rename, resolve
 from svod.model.verification import marked
 from svod.spelling import suggest
+from svod.syntax.parser import MAX_STATEMENTS, TOO_MANY
 from svod.syntax.tree import ClauseFile, Expr, Statement, Word
 
-MAX_STATEMENTS = 100_000  # copies of copies multiply
 MAX_DEPTH = 50
 
 
@@ -47,13 +47,14 @@ class Linker:
                 aliases.add(use.alias.text)
                 copied, passed = self._copy(use, use.alias.text, known)
                 taken, own = taken + copied, own + passed
-            if len(taken) > MAX_STATEMENTS:
-                self.findings.error(use.origin.span, f"a program has at most {MAX_STATEMENTS} statements")
+            if len(taken) + len(own) > MAX_STATEMENTS:  # copies of copies multiply
+                self.findings.error(use.origin.span, TOO_MANY)
                 self.findings.raise_errors()
         own = self.loader.repeals.cleared(own, taken)
         kinds = kinds_of(taken + own)
         axes = tuple(name for name, kind in kinds.items() if kind == "axis" and "." not in name)
-        own = [resolve(_with_targets(s, own), kinds, axes, self.findings) for s in own]
+        under = _by_clause(own)
+        own = [resolve(_with_targets(s, under), kinds, axes, self.findings) for s in own]
         whole = _merged(taken + [s for s in own if not self.loader.repeals.emptied(s)])
         self.scopes[module] = whole = marked(whole, module, self.loader.records)
         if not any("." in name for name in kinds):
@@ -63,9 +64,11 @@ class Linker:
 
     def _source(self, use: Statement) -> list[Statement]:
         assert use.name is not None
-        if use.name.text in self._open or len(self._open) > MAX_DEPTH:
+        if use.name.text in self._open:
             chain = " uses ".join([*self._open, use.name.text])
             self.findings.error(use.name.span, f"modules use each other: {chain}", "move what they share to a third")
+        elif len(self._open) > MAX_DEPTH:
+            self.findings.error(use.name.span, f"'use' goes at most {MAX_DEPTH} modules deep")
         elif file := self.loader.used(use.name):
             return [s for s in self.link(file) if s.kind != "results"]
         self.broken.add("*")
@@ -141,18 +144,26 @@ def _declaration(statement: Statement) -> Statement:
     return Statement(kind, origin, **kept)
 
 
-def _with_targets(statement: Statement, own: list[Statement]) -> Statement:
+def _by_clause(statements: list[Statement]) -> dict[str, list[Statement]]:
+    """Each under its own clause and those above it."""
+    under = defaultdict(list)
+    for statement in statements:
+        clause = statement.origin.clause
+        for end in [*(at for at, char in enumerate(clause) if char == "."), len(clause)]:
+            under[clause[:end]].append(statement)
+    return under
+
+
+def _with_targets(statement: Statement, under: dict[str, list[Statement]]) -> Statement:
     """Without `for`, a limit, warning or note bears on the quantities of its clause and the clauses under it."""
     if statement.kind not in ATTACHED or statement.names:
         return statement
-    clause = statement.origin.clause
     targets = {
         s.name.text: s.name
-        for s in own
+        for s in under[statement.origin.clause]
         if s.name
         and s.flags != _PASSED
         and (s.kind in ("rule", "check") or (s.chart is not None and statement.kind == "note"))
-        and (s.origin.clause == clause or s.origin.clause.startswith(clause + "."))
     }
     return replace(statement, names=tuple(targets.values()), flags=frozenset({"implied"}))
 

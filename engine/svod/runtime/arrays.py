@@ -13,6 +13,7 @@ from svod.runtime.scope import length
 from svod.runtime.step import Exhausted, Step
 
 MAX_ELEMENTS = 50_000_000  # in one array: 400 MB
+MAX_KEPT = 200_000_000  # in all the matrices of a case, which stay for its trace
 MAX_DIMENSIONS = 31
 
 
@@ -74,10 +75,12 @@ def sizes_of(step: Step, axes: Iterable[str]) -> dict[int, int] | None:
     return sizes if all(sizes.values()) else None
 
 
-def check_room(step: Step, axes: Iterable[str], more: int = 1) -> None:
+def check_room(step: Step, axes: Iterable[str], more: int = 1, kept: bool = False) -> None:
     """Stop before NumPy is asked for an array that the machine cannot hold."""
     probe, known = Step("trial", None, step.scope, step), step.scope.run.program.axes
     elements = step.width * more * math.prod(length(probe, known[axis]) or 1 for axis in axes)
-    if elements > MAX_ELEMENTS or step.depth > MAX_DIMENSIONS:
+    fits = elements <= MAX_ELEMENTS and step.scope.run.kept + elements * kept <= MAX_KEPT
+    step.scope.run.kept += elements * (kept and fits)
+    if not fits or step.depth > MAX_DIMENSIONS:
         step.rule = step.rule or next(iter(step.subject.rules), None)
         raise Exhausted(step, "too_large")

@@ -34,6 +34,7 @@ class Run:
     def __init__(self, compiled: Compiled, given: Mapping[str, Given], strict: bool = False, rows: int = 0) -> None:
         self.program, self.formulas, self.conditions = compiled
         self.given, self.strict, self.rows, self.work = given, strict, rows, MAX_WORK
+        self.kept = 0  # elements of matrices
         self.axes = tuple(self.program.axes.values())
         # If a caller sets it: what each step compared or rounded, which is where a result can jump.
         self.watched: dict[Step, list[tuple[str, Value, Value]]] | None = None
@@ -178,7 +179,7 @@ class Scope:
         if len(quantity.type.axes) > 1:
             from svod.runtime.arrays import check_room
 
-            check_room(step, quantity.type.axes)
+            check_room(step, quantity.type.axes, kept=self.parent is None and not run.rows)
         unclaimed = self._choose(step, quantity)
         value: Value = NAN
         sole = unclaimed is False and len(step.applied) == 1

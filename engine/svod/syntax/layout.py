@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 from svod.diagnostic import Span
 
-_STRING = r'"(?:[^"\\\n]|\\.)*"'
-_CODE = re.compile(rf'(?:{_STRING}|[^#"])*(?:"[^\n]*)?')
+# Possessive, and a text that is never closed runs to the end of its line: else a long line takes quadratic time.
+_STRING = r'"(?:[^"\\\n]++|\\.?)*+"?'
+_CODE = re.compile(rf'(?:{_STRING}|[^#"]++)*+')
 _TYPESET_MINUS = re.compile(rf"{_STRING}|[−–]")
 _TOKEN = re.compile(rf"{_STRING}|[\w.]+|[<>=!]=|\n|\S")
 _HEADING = re.compile(r"\s*(module|amendment|clause|in)\b(?!\s*[:=])")
@@ -57,7 +58,7 @@ def without_comment(line: str) -> str:
 
 def bare_code(line: str) -> str:
     """Without the comment, and with spaces in place of the texts."""
-    return re.sub(rf'{_STRING}|".*', lambda text: " " * len(text.group()), without_comment(line))
+    return re.sub(_STRING, lambda text: " " * len(text.group()), without_comment(line))
 
 
 def words(code: str) -> list[str]:

@@ -6,13 +6,14 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
+from itertools import islice
 from textwrap import dedent
 from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedInput
 
 from svod.delimited import read_rows
-from svod.diagnostic import Span, SvodError
+from svod.diagnostic import Diagnostic, Span, SvodError
 from svod.resources import data
 from svod.syntax import grid, layout
 from svod.syntax.builder import AxisLine, Builder, Heading, Mistake, Part, Section, TableHeading
@@ -22,11 +23,13 @@ from svod.syntax.mistakes import explain
 from svod.syntax.tree import ClauseFile, Expr, Header, Statement, Word
 
 MAX_STATEMENT = 20_000  # characters, not counting a table's grid
+MAX_STATEMENTS = 100_000  # in a program
+TOO_MANY = f"a program has at most {MAX_STATEMENTS} statements"
 MAX_NESTING = 60  # generated code has to stay within Python's own limit of 200 brackets
 MAX_CHAIN = 300  # operators in a row
 
 _DEFINES = re.compile(
-    r"\s*(?:(?:replace|add)\s+)?(?:\[[^\]]*\])?\s*(?:(?:input|check|quantity|function|table|axis)\s+)?(\w+)"
+    r"\s*+(?:(?:replace|add)\s++)?(?:\[[^\]]*+\])?\s*+(?:(?:input|check|quantity|function|table|axis)\s++)?(\w+)"
 )
 
 Reader = Callable[[str], tuple[str, str]]  # the name of a file beside the module -> its path and text
@@ -54,7 +57,10 @@ def parse(text: str, path: str, findings: Findings, read: Reader) -> ClauseFile:
     findings.lines[path] = text.split("\n")
     findings.headings[path] = []
     parser = _FileParser(ClauseFile(path), findings, read)
-    for position, lines in enumerate(layout.statements(text)):
+    statements = list(islice(layout.statements(text), MAX_STATEMENTS + 1))
+    if len(statements) > MAX_STATEMENTS:
+        raise SvodError(Diagnostic(TOO_MANY, Passage(path, statements[-1]).whole))
+    for position, lines in enumerate(statements):
         try:
             parser.add(lines, position)
         except Mistake as mistake:

@@ -11,6 +11,7 @@ from svod.authoring.fmt.columns import Row
 from svod.diagnostic import Diagnostic, SvodError
 from svod.syntax import layout
 from svod.syntax.builder import Mistake
+from svod.syntax.findings import MAX_ERRORS
 from svod.syntax.layout import Line, Passage
 from svod.syntax.pieces import Piece, pieces
 
@@ -44,7 +45,12 @@ class _Read(NamedTuple):
 def formatted(text: str, path: str) -> Formatted:
     """`text` has "\\n" for its line ends. Raises SvodError rather than give a text that means something else."""
     source = text.split("\n")
-    read = [_read(path, lines) for lines in layout.statements(text)]
+    read, mistakes = [], []
+    for lines in layout.statements(text):
+        read.append(each := _read(path, lines))
+        mistakes += [each.mistake] if each.mistake else []
+        if len(mistakes) >= MAX_ERRORS:
+            raise SvodError(f"{path} is left as it is: {MAX_ERRORS} or more of its statements cannot be read")
     rows = _with_comments(list(_laid_out(read, source)), source)
     columns.align(rows)
     result = "".join(f"{row}\n" for row in rows)
@@ -53,7 +59,6 @@ def formatted(text: str, path: str) -> Formatted:
         if again != [each.meaning() for each in read] or _comments(result.split("\n")) != _comments(source):
             hint = "mend the errors that 'svod lint' finds in it"
             raise SvodError(f"{path} is left as it is: laying it out would change what it says", hint=hint)
-    mistakes = [each.mistake for each in read if each.mistake]
     return Formatted(result, [Diagnostic(m.message, m.span, m.hint, "", source[m.span.line - 1]) for m in mistakes])
 
 

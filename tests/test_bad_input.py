@@ -1,0 +1,65 @@
+"""Inputs that are odd or vast. Each once ended in a traceback, or took minutes or gigabytes to refuse."""
+
+import pytest
+import svod
+from svod import units
+from svod.diagnostic import SvodError
+from svod.files.case import read_case
+from svod.model import linker
+from svod.runtime import arrays
+
+LONG = 300_000  # quadratic work on so many characters would not end within a test run
+
+
+def test_any_white_space_may_stand_in_a_power():
+    assert units.unit("m^\f(1/2)").dimension == units.unit("m^0.5").dimension
+
+
+def test_a_failed_integral_inside_another_is_traced(module):
+    text = "axis i\ninput a: number over i\ny = integral(integral(x * u for u from 0 to x) for x from 0 to a)"
+    result = module(text).evaluate({"a": [1, 1e300]}, ["y"])
+    assert result.status == 3 and result.trace()
+
+
+@pytest.mark.parametrize(
+    "line",
+    [" " * LONG + "?", 'y = 1 "' + '\\"' * LONG, "\n" * (LONG // 5) + "?", "y = 1" + " " * LONG + "+"],
+    ids=["indent", "quotes", "blank lines", "spaces"],
+)
+def test_a_long_run_is_refused_at_once(tmp_path, cli, line):
+    (path := tmp_path / "demo.clause").write_text(f"module demo\n{line}\n", "utf-8")
+    assert [cli(command, path).status for command in ("lint", "fmt")] == [2, 2]
+
+
+def test_errors_are_counted_up_to_a_limit(write, cli):
+    outcome = cli("eval", path := write("?\n" * 5000))
+    assert outcome.err.count("cannot stand here") == 200 and "stops after 200 errors" in outcome.err
+    assert "200 or more" in cli("fmt", path).err
+
+
+def test_too_many_statements_in_one_file(module):
+    with pytest.raises(SvodError, match="at most 100000 statements"):
+        module("x = 1\n" * 100_001)
+
+
+def test_a_long_chain_of_modules_is_not_called_a_circle(write, monkeypatch):
+    monkeypatch.setattr(linker, "MAX_DEPTH", 2)
+    paths = [write(f"use m{n + 1}" if n < 3 else "y = 1", f"m{n}.clause") for n in range(4)]
+    assert svod.load(paths[1]).evaluate({})["y"].value == 1
+    with pytest.raises(SvodError, match="at most 2 modules deep"):
+        svod.load(paths[0])
+
+
+def test_rows_that_are_nearly_all_blank(write):
+    with pytest.raises(SvodError, match="4000 rows of 4000 columns"):
+        read_case(write("rows:\n" + "".join(f"- {{k{n}: 1}}\n" for n in range(4000)), "case.yaml"))
+    write("k," * 4000 + "k\n" + "1,1\n" * 4000, "k.csv")
+    with pytest.raises(SvodError, match="4000 rows of 4001 columns"):
+        read_case(write("rows: k.csv", "case.yaml"))
+
+
+def test_the_matrices_of_a_case_are_limited_together(module, monkeypatch):
+    monkeypatch.setattr(arrays, "MAX_KEPT", 250)
+    loaded = module("axis i = 10\naxis j like i\na = i * j\nb = a + 1\nc = b + 1\ns = sum(b over i, j)")
+    assert loaded.evaluate({}, ["s"])["s"].value == 55 * 55 + 100
+    assert [problem.kind for problem in loaded.evaluate({}, ["c"]).problems] == ["undefined"]
