@@ -44,7 +44,7 @@ d = D + one.f_y / 1 MPa * 1 m
     "side.clause": 'module demo.side "Side"\ninput D: mm\nr = D / 2\n',
     "both.clause": 'module demo.both "Both"\nuse demo.base (f_y)\nuse demo.side\n',
     "alone.clause": 'module demo.alone "Alone"\ninput m: kg\nF = m\n',
-    "amendments/fix.clause": 'amendment demo.fix amends demo.base\nreplace [F 2] F = 3 * m * g when scheme is B\n',
+    "amendments/fix.clause": "amendment demo.fix amends demo.base\nreplace [F 2] F = 3 * m * g when scheme is B\n",
     "items.tsv": "ref\tstate\tcaveat\nF 2\trecalled\tThe factor is from memory\n",
 }
 

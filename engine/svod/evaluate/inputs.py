@@ -23,7 +23,7 @@ _MOST_UNKNOWN = 200  # names reported; each costs a search for a hint
 
 def find_quantities(program: Program, names: Iterable[str]) -> list[Quantity]:
     """The quantities so named, in whichever alphabet their look-alike letters were typed."""
-    found, unknown, folded = [], [], None
+    found, unknown, folded = [], list[Diagnostic](), None
     for name in names:
         if name not in program.quantities:
             folded = folded or {fold(known): known for known in program.quantities}
