@@ -97,6 +97,15 @@ def test_series_defaults_and_whole_numbers(module):
     assert (series.element, series.value, series.effects[0].change) == (2, 180000, pytest.approx(3600))
 
 
+def test_a_number_that_is_only_a_label(module):
+    found = effects(module("input x: integer\n" + TABLE.format("exact", 1, 2) + "r = k"), {"x": 2})["x"]
+    assert (found.change, found.method, found.cautions) == (None, None, ("discrete",))
+
+
+def test_a_factor_that_cancels(module):
+    assert effects(module(XY + "r = y * sqrt(x) * x^1.5 / x^2"), {"x": 0.7, "y": 3})["x"].change == 0
+
+
 def test_unconfirmed_items(write, cli):
     write("title: {en: N}\nstanding: {en: S}", "n/norm.yaml")
     states = {"C 1": "substitute", "F 2": "recalled", "C 3": "lost", "R 4": "recalled"}

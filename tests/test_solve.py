@@ -145,9 +145,14 @@ def test_no_solution(plate):
     assert outcome.status == 3 and "Нет решения" in outcome.err and "[R 1]" in outcome.err
 
 
+def test_a_limit_that_leaves_no_answer_is_named_before_a_failing_check(module):
+    found = module(X + "check a: x >= 5\n[R 1] require x < 0 for b\ncheck b: x <= 9").solve({}, "x", between=(0, 9))
+    assert (found.status, found.nearest, found.governing.kind, found.governing.ref) == (3, None, "limit", "R 1")
+
+
 def test_a_check_without_a_value_never_holds(plate, module):
     outcome = plate(*RANGE)
-    assert (outcome.status, outcome.out) == (2, "") and "N is missing" in outcome.err
+    assert (outcome.status, outcome.out) == (2, "") and "N is missing" in outcome.err and "at s = 4 mm" in outcome.err
     assert plate("N=5 kg", *RANGE, "--get", "least").status == 2
     nowhere = module(X + "check c: x <= 5 when x < 0").solve({}, "x", between=(0, 9))
     assert (nowhere.value, nowhere.status) == (None, 3)

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import copy
 
+from svod.evaluate.values import written
 from svod.present import document, results
 from svod.present.style import Style
 from svod.program import Text
 from svod.study.solve import Solution
+from svod.units import unit
 
 _SAID = {
     "least": Text("Least value", "Наименьшее значение"),
     "greatest": Text("Greatest value", "Наибольшее значение"),
     "governing": Text("Governing", "Определяет"),
-    "none": Text("No solution for {} among {} values tried", "Нет решения для {}; проверено значений: {}"),
+    "none": Text("No solution for {}; values tried: {}", "Нет решения для {}; проверено значений: {}"),
     "nearest": Text("Nearest miss", "Ближе всего"),
     "first": Text("For instance", "Например"),
-    "stopped": Text("The search for {} had to stop", "Подбор {} остановлен"),
+    "stopped": Text("The search had to stop at {} = {}", "Подбор остановлен при {} = {}"),
 }
 
 
@@ -35,7 +37,9 @@ def answer(solution: Solution, greatest: bool, style: Style, lang: str, traced: 
     why = solution.governing.message if solution.governing else ""
     if solution.value is None:
         if not why:
-            return style.wrap(say("stopped").format(solution.name), "", "  ", "red")
+            at = solution.result.values.get(solution.name)
+            place = written(at.value, unit(at.unit or ""), 10) if at else "?"
+            return style.wrap(say("stopped").format(solution.name, place), "", "  ", "red")
         label = say("first" if solution.nearest is None else "nearest")
         headline = say("none").format(solution.name, solution.trials)
         return [*style.wrap(headline, "", "  ", "red"), *style.wrap(f"{label}: {why}", "", "  ")]

@@ -21,6 +21,7 @@ SHARE = 0.01
 # How far the moves by 1 % may differ from the slope before it misleads. A power up to 5 stays within the first.
 _AT_A_TURN, _ON_ONE_ROUTE = 0.02, 0.1
 _NOISE = 1e-8  # relative to the result: what comparisons forgive and roots leave, with a margin
+_ROUNDING = 1e-13  # a smaller share of the result is left by the arithmetic of a factor that cancels
 
 _CAUTIONS = {
     "kink": Text("a kink or jump lies within the move", "в пределах сдвига есть излом или скачок"),
@@ -33,6 +34,7 @@ _CAUTIONS = {
         "a temperature on a scale has no 1 %: moved by 1 K", "у температуры по шкале нет 1 %: сдвиг на 1 K"
     ),
     "whole": Text("a whole number, moved as if it were not", "целое число, сдвинуто как непрерывное"),
+    "discrete": Text("the rules take only whole numbers here", "правила принимают здесь только целые числа"),
     "no_value": Text("it has no number to move", "нет числа, которое можно сдвинуть"),
 }
 _FIXED = Text(
@@ -143,9 +145,12 @@ class _Base:
             slope = slope / values.pop() if len(values) == 1 and 0 not in values else math.nan
         up, down = self.side(factor, 1), self.side(factor, -1)
         moves = [sign * side.change for sign, side in ((1, up), (-1, down)) if side.change is not None]
+        if not moves and getattr(subject, "integer", False):
+            return self.cautioned(effect, ["discrete"], [])
         method, change = "derivative", slope * (1 if point else SHARE)
         if not math.isfinite(slope):
             method, change = "difference", sum(moves) / len(moves) if moves else math.nan
+        change = 0.0 if abs(change) < _ROUNDING * abs(self.value) else change
         cautions = ["temperature"] * point + ["whole"] * getattr(subject, "integer", False)
         turned, size = up.turned or down.turned, max(map(abs, [change, *moves]))
         allowed = (_AT_A_TURN if turned else _ON_ONE_ROUTE) * size + _NOISE * abs(self.value)
@@ -178,7 +183,8 @@ class _Base:
             return _Side(None, why=f"[{why.ref}] {why.message}" if why.ref else why.message)
         if (value := self.measured(step)) is None:
             return _Side(None, why=_CAUTIONS["no_ratio"].say(self.lang))
-        return _Side(value - self.value, _turned(self.route, route([step])))
+        change = value - self.value if abs(value - self.value) > _ROUNDING * abs(self.value) else 0.0
+        return _Side(change, _turned(self.route, route([step])))
 
 
 def _turned(a: Route, b: Route) -> bool:

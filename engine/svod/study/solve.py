@@ -164,7 +164,7 @@ class _Account:
         if shown.outcome not in ("passes", "stops"):
             ranks = {"fails": 0, "refused": 1, "bounds": 2}
             shown = scanned.jump or min(trials, key=lambda trial: (ranks[trial.outcome], trial.miss))
-        result = self.result(shown)
+        result, jumped = self.result(shown), shown is scanned.jump
         if shown.outcome == "passes":
             value, status = shown.x, self.status(result, named)
             governing = self.governing(trials[-2]) if trials[1:] else Governing("range", self.say("range", shown))
@@ -172,8 +172,10 @@ class _Account:
             status = 2 if any(p.kind in ("missing", "invalid") for p in result.problems) else 3
         else:
             status = {"fails": 1, "refused": 3, "bounds": 2}[shown.outcome]
+            if shown.outcome != "fails":  # whatever fails there, it is the limit that leaves no answer
+                shown = shown._replace(misses={})
             nearest = shown.x if shown.misses else None
-            governing = self.governing(shown, result, shown is scanned.jump)
+            governing = self.governing(shown, result, jumped)
         if shown.outcome != "stops":
             result.problems += self.warnings(scanned, shown, result)
         result.status = status

@@ -38,7 +38,7 @@ class Trial(NamedTuple):
 
     @property
     def miss(self) -> float:
-        return max(self.misses.values(), default=math.inf)
+        return max(self.misses.values(), default=0.0)
 
 
 class Judge:
