@@ -46,7 +46,7 @@ generated axes, lists and counting:
                                 pairs: 65, least: 4, total: 4}}
     - {inputs: {N: 2, one: [2, 3]}, values: {total: 5}}
     - {inputs: {N: 3, one: [2, 3]}, refused: {total: [invalid, null, has 2 elements]}}
-    - {inputs: {N: 2.5}, refused: {z: [out_of_scope, null]}}
+    - {inputs: {N: 2.5}, refused: {z: [out_of_scope, null, comes out as 2.5]}}
     - {inputs: {N: 1.0e+9}, refused: {z: [out_of_scope, null, "1000000"]}}
 rules and limits hold for each element:
   clauses: |

@@ -245,12 +245,11 @@ def _within_bounds(step: Step, value: Value) -> Value:
     broken: Mask = False
     for operator, limit in quantity.input.bounds if quantity.input else ():
         broken = either(broken, without(True, settled(holds(operator, value, limit.si))))
+    whole = (value + 0.5) // 1 if quantity.integer else value
     if quantity.integer:
-        whole = (value + 0.5) // 1
         broken = either(broken, without(True, settled(holds("=", value, whole))))
-        value = whole
     step.fail_anew("out_of_scope", "bounds", broken, value)
-    return value
+    return whole
 
 
 def length(step: Step, axis: Axis) -> int:
