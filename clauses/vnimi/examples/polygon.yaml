@@ -40,6 +40,13 @@
   inputs: {P: 1000 tf/m, phi: -5 deg, l: 40 m, k: 5 tf/m^2, rho: 20 deg}
   get: [n]
   refuse: C 16
+- id: polygon-nothing-drives
+  module: vnimi.polygon
+  origin: computed
+  inputs: {P: [4000 tf/m, 3000 tf/m], phi: [1 deg, -9 deg], l: 50 m, k: 10 tf/m^2, rho: 25 deg, chi: 25 deg, l_b: 30 m,
+    k_b: 10 tf/m^2, rho_b: 25 deg}
+  get: [n]
+  refuse: C 16
 - id: polygon-folded-beds
   module: vnimi.polygon
   origin: computed
