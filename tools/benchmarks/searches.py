@@ -68,7 +68,7 @@ def slip_search() -> float:
         return np.maximum(thicknesses, 0)
 
     def factor(arc: Array) -> float:
-        x_a, x_b, t_b = arc
+        x_a, x_b, t_b = X_GROUND[0] * arc[0] ** 2, X_GROUND[-1] * arc[1] ** 2, arc[2]
         y_a, y_b = np.interp([x_a, x_b], X_GROUND, Y_GROUND)
         t_a = 2 * math.atan2(y_b - CRACK - y_a, x_b - x_a) - t_b
         if x_b <= x_a or not -math.pi / 2 <= t_a < t_b - 1e-9:
@@ -86,8 +86,9 @@ def slip_search() -> float:
         resisting = (weight * cosines * (tangents @ shares) + (COHESIONS @ shares) * base).sum()
         return float(resisting / driving) if driving > 0 else REFUSED
 
-    ranges = (float(X_GROUND[0]), 0.0), (0.0, float(X_GROUND[-1])), (0.0, math.pi / 2)
-    return float(minimize(factor, brute(factor, ranges, Ns=13, finish=None), method="Nelder-Mead", bounds=ranges).fun)
+    ranges = (0.0, 1.0), (0.0, 1.0), (0.0, math.pi / 2)
+    start = brute(factor, (slice(0, 1, 9j), slice(0, 1, 41j), slice(0, math.pi / 2, 10j)), finish=None)
+    return float(minimize(factor, start, method="Nelder-Mead", bounds=ranges).fun)
 
 
 def least(function: Callable[[float], float], low: float, high: float) -> float:

@@ -94,6 +94,15 @@
     gamma: [1.8 tf/m^3, 1.9 tf/m^3], H_90: 4 m}
   get: [n]
   refuse: R 3.10c
+- id: section-lowest-bench
+  module: vnimi.section
+  origin: computed
+  note: A small slide on a long ground line, found by differential evolution
+  inputs: {surface: deep, x_g: [-120 m, 0 m, 9 m, 21 m, 30 m, 42 m, 51 m, 300 m],
+    y_g: [0 m, 0 m, 20 m, 20 m, 40 m, 40 m, 60 m, 60 m], y_top: [60 m, 20 m], k: [12 tf/m^2, 3 tf/m^2],
+    rho: [32 deg, 22 deg], gamma: [2 tf/m^3, 2 tf/m^3], H_90: 3 m}
+  expect:
+    n: {value: 0.7835401, rel: 0.0005}
 - id: section-widest-toe-arc
   module: vnimi.section
   origin: computed

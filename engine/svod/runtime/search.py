@@ -30,7 +30,8 @@ _ROUNDING = 1e-13  # values that differ by less, relative to their size, cannot 
 _EVEN = np.linspace(0, 1, 14)[1:-1]
 _NEAR_VERTEX = np.array([0, *(side * share for share in (3e-2, 3e-3, 3e-4) for side in (-1, 1))])
 
-_CLOUD = 40  # trials round each start in a round
+_CLOUD = 48  # trials round each start in a round
+_IN_BALL = 4  # pairs of them that ignore its shape
 _WEIGHTS = np.log(10.5 / np.arange(1, 11))  # of its best trials, by rank
 _MEMORY = 0.4  # the share of a cloud's shape that it keeps from round to round
 _RIVALRY_ENDS = 0.02  # in grid steps: once the clouds are this small, only the best start goes on
@@ -144,7 +145,9 @@ def _evolve(objective: Objective, best: Any, values: Any, reach: Any) -> tuple[A
         sizes = np.sqrt(np.maximum(variances, 0))
         # The symmetric root, since the signs of eigenvectors are arbitrary and would tell on the draws.
         root = directions * sizes[..., None, :] @ directions.swapaxes(-1, -2)
-        points = np.clip(centres + (root @ np.concatenate([normal, -normal]))[..., 0], 0, 1)
+        # A cloud pressed against the end of a range goes flat; a few trials in a ball can still lead away from it.
+        steps = np.concatenate([root @ normal[_IN_BALL:], sizes[..., -1:, None] * normal[:_IN_BALL]])[..., 0]
+        points = np.clip(centres + np.concatenate([steps, -steps]), 0, 1)
         found = _tried(objective, np.moveaxis(points, -1, 2))
         order = np.argsort(found, axis=0, kind="stable")[: len(_WEIGHTS)]
         elite, scores = np.take_along_axis(points, order[..., None], 0), np.take_along_axis(found, order, 0)
