@@ -101,6 +101,11 @@ def test_a_bad_row_costs_only_what_it_affects(batch, row, status, cause, has_for
     assert cause in bad["problem"]
 
 
+def test_a_short_row_is_pointed_out(batch):
+    found = rows(batch('G [kN],c [mm],note\n1,,"a,b"\n2\n3,1\n', "scheme=A", "--get", "F").out)
+    assert [(row["F [kN]"], row["status"]) for row in found] == [("0.5", "ok"), ("1.0", "warning"), ("1.5", "ok")]
+
+
 def test_a_point_among_decimal_commas_is_not_guessed(batch):
     found = rows(batch("G [kN];scheme\n0,5;A\n1.234;A\n", "--get", "F").out)
     assert [row["status"] for row in found] == ["ok", "invalid"]

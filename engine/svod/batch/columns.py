@@ -44,16 +44,17 @@ class Results:
         for slip in layout.slips:
             warnings.warn(slip, stacklevel=3)
         self._outcomes = outcomes = evaluator.outcomes(len(self._frame))
+        self._statuses = np.empty(outcomes.count, np.uint8)
 
         def evaluate(start: int) -> tuple[Outcomes, int]:
             part = outcomes.part(slice(start, start + size))
             evaluator.evaluate(layout.read(self._frame.slice(start, size)), part)
+            self._statuses[start : start + size] = part.statuses()
             return part, start
 
         size = -(-outcomes.count // max(1, -(-outcomes.count // _SEGMENT_ROWS))) or 1
         for part, start in in_order(evaluate, range(0, outcomes.count, size), threads):
             outcomes.absorb(part, start)
-        self._statuses = outcomes.statuses()
         self.module = evaluator.program.module
         self.units = {quantity.name: unit.spelling or None for quantity, unit in evaluator.wanted}
         self.unconfirmed = sorted(outcomes.unconfirmed, key=repr)

@@ -146,7 +146,7 @@ class Evaluator:
                 for key, row in new.items():
                     absent = frozenset(name for name in kernel.names if np.isnan(aside.values[name][row]))
                     kernel.fates[key] = Fate(aside.problem_sets[aside.codes[row]], absent)
-            _share(kernel, found, out, rows[found.irregular])
+            _share(kernel, found, out, rows.take(found.irregular))
             self._general(fast, columns, faulty, out, rows[doubt])
         if slow := [item for item in self.wanted if item.quantity.name not in (kernel.names if kernel else ())]:
             self._general(slow, columns, faulty, out, rows)

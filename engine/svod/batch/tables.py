@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
+import numpy as np
 import polars as pl
 
 from svod.batch.evaluator import Evaluator, Job, in_order
@@ -12,11 +13,15 @@ from svod.batch.layout import Layout, label, names_of
 from svod.batch.outcomes import Outcomes
 from svod.batch.summary import Summary, summarise
 from svod.diagnostic import SvodError
+from svod.evaluate.problems import Problem
 from svod.files.table import Chunk, Table, positions
 from svod.files.table_input import open_table
 from svod.files.table_output import Rows
 
 Writer = Callable[[Sequence[str], Iterable[Rows], Table], None]
+_SHORT_ROW = Problem(
+    "warning", "the row ends before its last input; if a cell was left out, those after it are misplaced"
+)
 
 
 class TableRun:
@@ -48,12 +53,14 @@ class TableRun:
         """The chunk's outcomes, and its columns of text that are plain numbers throughout."""
         columns, outcomes = self.layout.read(chunk.frame), self.evaluator.outcomes(len(chunk.frame))
         self.evaluator.evaluate(columns, outcomes, chunk.malformed)
+        if chunk.short:
+            outcomes.report(_SHORT_ROW, np.array(chunk.short))
         return outcomes, frozenset(b.column for b in self.layout.bindings if columns[b.quantity.name].bare)
 
     def case(self, number: int) -> dict[str, object]:
         """The inputs of the row with this number, from 1."""
         before = 0
-        for frame, malformed in self.table.chunks():
+        for frame, malformed, _ in self.table.chunks():
             if 0 <= (row := number - 1 - before) < len(frame):
                 if row in malformed:
                     raise SvodError(f"{self.table.name}, row {number}: {malformed[row]}")

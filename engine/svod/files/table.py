@@ -36,6 +36,7 @@ class Chunk(NamedTuple):
 
     frame: pl.DataFrame
     malformed: Mapping[int, str] = {}  # rows whose cells cannot be matched to the headers, with the cause
+    short: Sequence[int] = ()  # rows that end before the last column of inputs, and so may have lost a cell
 
 
 class Table(NamedTuple):

@@ -1,6 +1,6 @@
 """CSV and TSV tables of any size, read a block at a time.
 
-polars parses each block. One that it might misread, with a stray quote or a row that is too long, goes to the csv
+polars parses each block. One that it might misread, with a stray quote or a row of the wrong length, goes to the csv
 module instead, which is slower but tells which row is at fault.
 """
 
@@ -42,6 +42,7 @@ def open_csv(path: Path, names: Names) -> Table:
     # Blank cells after the last header are harmless if most rows have them.
     usual = Counter(map(len, rows[taken:])).most_common(1)
     widest = max(len(headers), usual[0][0] if usual else 0)
+    needed = max(at for at, header in enumerate(headers, 1) if matches([header], names))
     skipped = filled[taken - 1][1]
     decimal, thousands = marks(headers, rows[taken:], names)
     if not decimal:
@@ -63,9 +64,9 @@ def open_csv(path: Path, names: Names) -> Table:
             skip -= len(above)
             block, rest = _whole_rows(rest + block, separator)
             if block:
-                yield _parse(block, separator, len(headers), widest)
+                yield _parse(block, separator, needed, len(headers), widest)
         if rest:
-            yield _parse(rest, separator, len(headers), widest)
+            yield _parse(rest, separator, needed, len(headers), widest)
 
     return Table(str(path), headers, chunks, lambda _: text.position / max(size, 1), dialect, typed=False)
 
@@ -168,17 +169,24 @@ def _whole_rows(block: bytes, separator: str) -> tuple[bytes, bytes]:
     return block[:cut], block[cut:]
 
 
-def _parse(block: bytes, separator: str, width: int, widest: int) -> Chunk:
+def _parse(block: bytes, separator: str, needed: int, width: int, widest: int) -> Chunk:
+    """A sound row has from `needed` to `widest` cells, of which the first `width` have headers."""
     schema = dict.fromkeys(positions(width), pl.String)
     if widest == width and _well_quoted(block, separator):
         # The added first line fixes the width, whatever the first row of the block is like.
         top = (separator.join(schema) + "\n").encode()
         try:
-            return Chunk(_without_blank_rows(pl.read_csv(top + block, separator=separator, schema=schema)))
+            frame = pl.read_csv(top + block, separator=separator, schema=schema)
         except pl.exceptions.PolarsError:
             pass
+        else:
+            filled = _without_blank_rows(frame)
+            if not filled[:, needed - 1].has_nulls() or _count_outside_quotes(block, separator) == len(frame) * (
+                width - 1
+            ):
+                return Chunk(filled)
     rows: list[list[str | None]] = []
-    malformed = {}
+    malformed, short = {}, []
     for cells, _ in _records(block.decode().split("\n"), separator):
         if not "".join(cells).strip():
             continue
@@ -186,8 +194,14 @@ def _parse(block: bytes, separator: str, width: int, widest: int) -> Chunk:
             cause = "; is a decimal comma splitting a number?" if separator == "," else ""
             malformed[len(rows)] = f"the row has {len(cells)} cells under {width} headers{cause}"
             cells[width - 1 :] = [separator.join(cells[width - 1 :])]
+        elif len(cells) < needed:
+            short.append(len(rows))
         rows.append([cell or None for cell in cells[:width]] + [None] * (width - len(cells)))
-    return Chunk(pl.DataFrame(rows, schema=schema, orient="row"), malformed)
+    return Chunk(pl.DataFrame(rows, schema=schema, orient="row"), malformed, short)
+
+
+def _count_outside_quotes(block: bytes, separator: str) -> int:
+    return b"".join(block.split(b'"')[::2]).count(separator.encode())
 
 
 def _without_blank_rows(frame: pl.DataFrame) -> pl.DataFrame:
