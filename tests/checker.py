@@ -75,7 +75,7 @@ def mathml(node):
     if node.get("class") == "unit":
         return ["*", f"unit({node.text.strip()!r})"]
     if node.tag in ("mi", "mn", "mo", "mtext"):
-        return ["?"] if node.get("class") == "i" else word(node.text_content())
+        return ["?"] if "i" in node.classes else word(node.text_content())
     if node.tag == "mrow" and len(node) == 3 and node[0].text == "|":
         return ["abs", "(", *mathml(node[1]), ")"]
     parts = [mathml(child) for child in node]

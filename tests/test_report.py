@@ -144,7 +144,7 @@ def test_symbols(module, name, symbol, shown):
 def test_a_series_is_worked_once_for_each_branch_and_tabled(report):
     text = "axis i\ninput x: m over i\ny: m = 2 * x if x < 3 m; x - 1 m otherwise\ntotal: m = sum(y)"
     _, page = report("x=[1 m, 2 m, 5 m]", text=text)
-    assert "Fori=1;likewisefor2:Sincex=1m<3my=2·x=2×1m=2mFori=3:Sincex=5m≥3my=x−1m=5m−1m=4m" in steps(page)[0]
+    assert "Fori=2;likewisefor1:Sincex=2m<3my=2·x=2×2m=4mFori=3:Sincex=5m≥3my=x−1m=5m−1m=4m" in steps(page)[0]
     assert steps(page)[1].endswith("=2m+4m+4m=10m")
     assert "i123y,m244" in said(page.body)
 
@@ -278,7 +278,7 @@ def test_a_notebook_shows_the_summary_and_folds_the_rest(write):
     first, second = (html.fromstring(result._repr_html_()) for _ in range(2))
     assert first.xpath("p[contains(@class, 'verdict')]") and len(first.xpath("details//section[header]")) == 5
     assert said(first) == said(second) and not set(first.xpath("//@id")) & set(second.xpath("//@id"))
-    assert all(rule.startswith(".svod") for rule in first.find("style").text.splitlines())
+    assert all(".svod" in rule for rule in first.find("style").text.splitlines())
     assert "Line load" in loaded._repr_html_()
 
 

@@ -71,9 +71,9 @@ class Formulas:
             lines = lines if result or not heads else [Equation(row(heads[0], sign("⇔"), symbolic))]
         elif node.op == "search" and node.value.function.endswith("root") and heads and result:
             unknown = from_name(node.value.variables[0].name)
-            lines = [Equation(self.equations(at).chain([*heads, unknown], None, result))]
+            lines = [Equation(self.equations(at).chain(heads, None, result))]
             lines += [
-                Paragraph([self.say(f"is_{node.value.function}")], "lead"),
+                Paragraph([self.say(f"is_{node.value.function}"), unknown, self.say("such_that")], "lead"),
                 Equation(self.printer(at)(node.args[0])),
             ]
         else:
@@ -96,13 +96,14 @@ class Formulas:
         plain = len(facts) == len(parts) and all(
             f[0] is part and f[2] and part.op != "among" for f, part in zip(facts, parts, strict=True)
         )
+        obvious = node.op in ("fold", "exists")  # the verdict says all that there is to say
         if any(is_comparison(fact[0]) for fact in facts):
             return self.sentence(self.say("condition") + ": ", [whole] * (not plain)) + [
                 *map(Equation, dict.fromkeys(lines))
             ]
         return [
             *self.sentence(self.say("condition") + ": ", [whole]),
-            *self.sentence(self.say("now"), [line for line in lines if line != whole]),
+            *self.sentence(self.say("now"), [line for line in lines if not obvious and line != whole]),
         ]
 
     def reasons(self, conditions: Sequence[Condition]) -> list[Block]:

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 from svod.program import Node, TableAxis
 from svod.program import Table as Grid
-from svod.report import breaking
+from svod.report import breaking, series
 from svod.report.context import Context
 from svod.report.document import Block, Equation, Inline, Line, Marked, Paragraph, Table, separated
 from svod.report.expansions import Cell
@@ -19,7 +19,6 @@ from svod.report.printer import Printer
 
 _MOST_CELLS = 4000
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-_ACROSS = 10  # columns in one table
 _WIDEST_CELL = 7  # ems; a wider formula goes under the table
 
 
@@ -102,14 +101,11 @@ def whole(node: Node, printer: Printer, context: Context) -> list[Block]:
     *down, across = table.axes
     keys = list(itertools.product(*(range(len(axis.labels)) for axis in down)))
     count = len(across.labels)
-    size = math.ceil(count / math.ceil(count / (_ACROSS - len(down) if not table.formulas else 5)))
-    for start in range(0, count, size):
-        these = range(start, min(start + size, count))
-        corner = [*titles[:-2], separated(titles[-2:], " \\ ")]
-        rows = [
-            [[head(axis, k, context)] for axis, k in zip(down, key, strict=True)] or [[say("value")]] for key in keys
-        ]
-        cells = [[*heads, *(cell(number * count + k) for k in these)] for number, heads in enumerate(rows)]
-        heads = [*corner, *([head(across, k, context)] for k in these)]
-        blocks.append(Table(heads, cells, "l" * len(corner) + "r" * len(these)))
+    corner = [*titles[:-2], separated(titles[-2:], " \\ ")]
+    rows: list[list[Line]] = [[*corner, *([head(across, k, context)] for k in range(count))]]
+    for number, key in enumerate(keys):
+        heads: list[Line] = [[head(axis, k, context)] for axis, k in zip(down, key, strict=True)] or [[say("value")]]
+        rows.append([*heads, *(cell(number * count + k) for k in range(count))])
+    columns = [list(column) for column in zip(*rows, strict=True)]
+    blocks += series.fitted(columns[: len(corner)], columns[len(corner) :], "l")
     return blocks + [Equation(row(mark, sign("="), formula)) for formula, mark in long.items()]

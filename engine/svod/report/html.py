@@ -143,7 +143,9 @@ class _Writer:
         linked = f'<a href="#{self.prefix}{anchor}">{text}</a>' if anchor else text
         match math.kind:
             case "letter":
-                return f'<mi mathvariant="normal" class="i">{linked}</mi>'
+                if len(text) > 1:
+                    return f"<mrow>{''.join(self.math(Math('letter', letter), anchor) for letter in text)}</mrow>"
+                return f'<mi class="{"i" if "А" <= text <= "я" else "i variable"}">{linked}</mi>'
             case "upright":
                 return f'<mi mathvariant="normal">{linked.replace(" ", "&nbsp;") if not anchor else linked}</mi>'
             case "number":

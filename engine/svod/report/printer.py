@@ -259,6 +259,8 @@ class Printer:
             above = self.math(limits[1])
         else:
             below = self._ranges(node, limits) or [self.listed([self.axis(name) for name in node.value.axes])]
+        if not limits and {part.value for part in only.walk() if part.op == "axis"}.issuperset(node.value.axes):
+            below = []  # the condition names the axis
         return self._big(node.value.function, below + [self.math(only)] * (only.op != "truth"), above, body)
 
     def _ranges(self, node: Node, limits: Sequence[Node]) -> list[Math]:

@@ -83,27 +83,30 @@ def _table(group: list[Column], context: Context) -> list[Block]:
     lying = sum(map(_width, list(zip(keys[0], *filled, strict=True))))
     if len(first.axes) == 1 and len(filled) < first.rows and lying <= _WIDTH:  # a row for each takes less paper
         return [Table(keys[0], filled, "l" + "r" * first.rows)]
-    room = _WIDTH - sum(map(_width, keys))
-    sizes = list(map(_width, filled))
+    return blocks + fitted(keys, filled, "r")
+
+
+def fitted(keys: list[list[Line]], columns: list[list[Line]], align: str) -> list[Block]:
+    """Columns, each with its head first, in as few tables as fit the page. Every table repeats the keys."""
+    room = max(_WIDTH - sum(map(_width, keys)), _WIDTH / 4)
+    sizes, blocks = list(map(_width, columns)), list[Block]()
     even = sum(sizes) / math.ceil(sum(sizes) / room) + max(sizes)
-    while filled:
+    while columns:
         count = max(1, sum(total <= min(room, even) for total in itertools.accumulate(sizes)))
-        heads, *rows = zip(*keys, *filled[:count], strict=True)
+        heads, *rows = zip(*keys, *columns[:count], strict=True)
         abreast = int(_WIDTH / (_WIDTH - room + sum(sizes[:count]))) if len(rows) > SHORT else 1
-        blocks.append(_folded(heads, rows, max(1, abreast)))
-        del filled[:count], sizes[:count]
+        blocks.append(_folded(heads, rows, align * len(keys) + "r" * count, max(1, abreast)))
+        columns, sizes = columns[count:], sizes[count:]
     return blocks
 
 
-def _folded(heads: tuple[Line, ...], rows: list[tuple[Line, ...]], abreast: int) -> Table:
+def _folded(heads: tuple[Line, ...], rows: list[tuple[Line, ...]], aligns: str, abreast: int) -> Table:
     """A long and narrow table, in so many pieces side by side."""
-    pieces = [
-        rows[start : start + math.ceil(len(rows) / abreast)]
-        for start in range(0, len(rows), math.ceil(len(rows) / abreast))
-    ]
+    height = math.ceil(len(rows) / abreast)
+    pieces = [rows[start : start + height] for start in range(0, len(rows), height)]
     blank: tuple[Line, ...] = ([],) * len(heads)
     joined = [sum(row, ()) for row in itertools.zip_longest(*pieces, fillvalue=blank)]
-    return Table(heads * len(pieces), joined, "r" * len(heads) * len(pieces))
+    return Table(heads * len(pieces), joined, aligns * len(pieces))
 
 
 def _ends(count: int, most: int) -> list[int]:

@@ -138,13 +138,13 @@ class StepWriter:
         return At(turn, place) if turn else None
 
     def _interest(self, at: At) -> tuple[float, ...]:
-        """The element that fails or comes nearest to it; of a value, one that says more than 0 or 1 would."""
+        """The element that fails or comes nearest to it; of a value, the largest, unless that is a mere 1."""
         value = element(self.step.value, at.place)
         if self.quantity.kind == "require":
             return (value != 1,)
         if self.quantity.kind == "check":
             return value == 0, element(self.step.detail, at.place) or 0
-        return value is not None, value != 0, value != 1
+        return value is not None, value != 0, value != 1, float(f"{abs(value or 0):.9g}")
 
     def _label(self, place: Place, these: list[Place], constant: bool, alone: bool) -> Line:
         numbers = [

@@ -18,6 +18,7 @@ Place = Mapping[int, int]  # an index for some dimensions of the arrays, which c
 # Their operands are evaluated in a step of their own, or for many values at once.
 OPAQUE = ("call", "lookup", "again", "fold", "element", "polyline", "search", "winner", "exists", "running",
     "previous", "together", "apart", "eigen", "series", "recur")  # fmt: skip
+_HAVE_A_UNIT = ("name", "draft", "call", "number", "local", "lookup", "dress")
 
 
 class At(NamedTuple):
@@ -55,6 +56,7 @@ def element(value: Any, place: Place) -> float | None:
 class Substitution:
     def __init__(self, program: Program) -> None:
         self.program = program
+        self._usual = {quantity.type[:3]: quantity.unit for quantity in reversed(program.quantities.values())}
         self.zeros: set[int] = set()  # steps whose value is only the rounding of floats
 
     def entered(self, node: Node, at: At, conditions: list[Condition] | None = None) -> tuple[Node, At]:
@@ -130,7 +132,13 @@ class Substitution:
         return known(number, node.type, node.value.unit if node.op == "carried" else self.unit(node), typed)
 
     def unit(self, node: Node) -> Unit:
-        return unit_of(node, self.program)
+        """That of its first part of the same dimension, or else one that the module uses for that dimension."""
+        kind = node.type[:3]
+        if any(part.type[:3] == kind and part.op in _HAVE_A_UNIT for part in node.walk()) or not any(
+            node.type.dimension
+        ):
+            return unit_of(node, self.program)
+        return self._usual.get(kind) or unit_of(node, self.program)
 
     def number(self, node: Node, at: At) -> float:
         return by_hand(self.filled(node, at))

@@ -43,7 +43,8 @@ def from_name(name: str) -> Math:
     """sigma_mx is σ with the index mx. A name that starts with a word stays as it is typed."""
     name = name.rpartition(".")[2]
     base, *indices = name.split("_")
-    if not all(indices) or not (base in GREEK or 0 < len(base) <= 2):
+    is_word = len(base) > 2 or (bool(indices) and bool(re.fullmatch("[a-ce-z][a-z]", base)))  # by_fetch, but dh_set
+    if not base or not all(indices) or (is_word and base not in GREEK):
         return upright(name)
     index = ",".join(re.sub(r"^[A-Za-z]+(?=\d*$)", lambda word: _greek(word[0]), index) for index in indices)
     return script(_letters(GREEK.get(base, base)), upright(index) if index else NOTHING)

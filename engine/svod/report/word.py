@@ -143,7 +143,8 @@ class _Writer:
         styles["Normal"].element.rPr.append(parse_xml(language))
         styles["Aside"].font.color.rgb = RGBColor.from_string(_TONES["grey"])
         styles["Caption"].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.CENTER
-        styles["Step"].paragraph_format.tab_stops.add_tab_stop(Pt(_INDENT / 20))
+        hanging = styles["Step"].paragraph_format
+        hanging.left_indent, hanging.first_line_indent = Pt(_INDENT / 20), Pt(-_INDENT / 20)
         for name in ("Step", "Footer"):
             styles[name].paragraph_format.tab_stops.add_tab_stop(Pt(_TEXT / 20), WD_TAB_ALIGNMENT.RIGHT)
         sides = [f'<w:{side} w:val="single" w:sz="12" w:space="4"/>' for side in ("top", "left", "bottom", "right")]

@@ -151,7 +151,7 @@ class Working:
             blocks += [again.heading, Paragraph([self.say("set"), *self._settings(again), "."])]
             parts = [list(group) for _, group in itertools.groupby(again.steps, self._title)]
             for part in parts:
-                blocks += [Paragraph([self._title(part[0])], "module")] * (len(parts) > 1)
+                blocks += [Paragraph([Marked(self._title(part[0]), "plain")], "module")] * (len(parts) > 1)
                 blocks += self._part(part, again.place, again.numeric, {})
             blocks += self._long_tables()
         return blocks if self._parts else [Paragraph([self.say("no_working")])]
