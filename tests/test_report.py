@@ -286,3 +286,18 @@ def test_a_long_chain_and_a_long_formula(module):
     lines = ["results y", "x_0 = 1", *(f"x_{n + 1} = x_{n} + 1" for n in range(300))]
     page = module("\n".join([*lines, "y = " + " + ".join(f"x_{n}" for n in range(290))])).evaluate({})._repr_html_()
     assert checker.redo(checker.in_html(page)) == 290
+
+
+def test_an_unconfirmed_item_is_refused_by_strict_until_verified(cli, tmp_path):
+    case, records = ROOT / "clauses/gost26202/cases/reactor.yaml", tmp_path / "verified.yaml"
+
+    def written(*words):
+        status = cli("report", "gost26202.bracket", case, *words, "-o", tmp_path / "note.html").status
+        return status, said(html.fromstring((tmp_path / "note.html").read_text("utf-8")).body)
+
+    assert "[C1],clause1.2.1,gost26202.limit_stresssubstitute" in written()[1]
+    status, text = written("--strict")
+    assert status == 3 and "OUTOFSCOPE" in text
+    cli("verify", "gost26202.bracket", "--record", "C 1", "--by", "Name", "--against", "Copy", "-o", records)
+    status, text = written("--strict", "--with", records)
+    assert status == 0 and "printedcopy[C1]verifiedbyNameagainstCopy" in text

@@ -67,7 +67,6 @@ _WORDS = SAID | {
     "name": Text("Name in a case", "Имя в данных"),
     "value": Text("Value", "Значение"),
     "source": Text("Source", "Источник"),
-    "step": Text("Step", "Шаг"),
     "none": Text("no value", "нет значения"),
     "in_table": Text("in the table", "в таблице"),
     "figure": Text("Figure {}", "Рисунок {}"),
