@@ -301,3 +301,9 @@ def test_an_unconfirmed_item_is_refused_by_strict_until_verified(cli, tmp_path):
     cli("verify", "gost26202.bracket", "--record", "C 1", "--by", "Name", "--against", "Copy", "-o", records)
     status, text = written("--strict", "--with", records)
     assert status == 0 and "printedcopy[C1]verifiedbyNameagainstCopy" in text
+
+
+def test_the_same_values_are_worked_once_however_they_were_reached(report):
+    text = "results c\na = 1\nb = 1\ns = a * b\nc = (s with (a = 2, b = 3)) + ((s with (a = 2)) with (b = 3))"
+    _, page = report("--get", "c", text=text)
+    assert [step.partition("value")[2] for step in steps(page)][1:] == ["s=a·b=2×3=6"]

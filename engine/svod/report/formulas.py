@@ -376,6 +376,8 @@ class Formulas:
         body, within = self.numbers.entered(node.args[0], inner)
         if body.op == "equation":
             lines = self._balance(body, within)
+        elif body.op == "again":
+            lines = self._opened(body, within)[1]
         else:
             lines = self.worked([], node.args[0], inner, result) if body.op != "name" and result else []
         return [*blocks, *self.sentence(self.say("here"), plain), *lines, *pointer]

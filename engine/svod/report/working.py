@@ -216,7 +216,7 @@ class Working:
             return None
         base = {dimension: index for dimension, index in place.items() if dimension >= axes}
         values = sorted((index, _fingerprint(source)) for index, source in scope.replaced.items())
-        key = scope.parent, numeric, tuple(base.items()), tuple(values)
+        key = numeric, tuple(base.items()), tuple(values)
         again = self._known.get(key)
         if again and all((again.step.scope, one.subject.index) in self.context.anchors for one in steps):
             for one in steps:
