@@ -7,6 +7,7 @@ from svod.diagnostic import SvodError
 from svod.files.case import read_case
 from svod.model import linker
 from svod.runtime import arrays
+from svod.stack import make_room
 
 LONG = 300_000  # quadratic work on so many characters would not end within a test run
 
@@ -56,6 +57,13 @@ def test_rows_that_are_nearly_all_blank(write):
     write("k," * 4000 + "k\n" + "1,1\n" * 4000, "k.csv")
     with pytest.raises(SvodError, match="4000 rows of 4001 columns"):
         read_case(write("rows: k.csv", "case.yaml"))
+
+
+def test_deep_json_once_the_recursion_limit_is_high(write):
+    make_room(3000)
+    with pytest.raises(SvodError, match="nested too deeply"):
+        read_case(write("[" * 10**6, "case.json"))
+    assert read_case(write('{"a": "\\"' + "[" * 99 + '"}', "case.json")) == {"a": '"' + "[" * 99}
 
 
 def test_the_matrices_of_a_case_are_limited_together(module, monkeypatch):

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
+from itertools import accumulate
 from pathlib import Path
 from typing import TypeAlias
 
@@ -12,6 +14,8 @@ from svod.files.headers import split_header, with_unit
 
 Raw: TypeAlias = "str | None | list[Raw]"
 _DEEPEST_LIST = 8
+_DEEPEST_JSON = 32
+_MOST_JSON_VALUES = 1_000_000
 _MOST_CELLS = 10_000_000
 
 
@@ -131,11 +135,19 @@ def _load_json(text: str, name: str) -> object:
             mapping[key] = value
         return mapping
 
+    _check_shape(text, name)
     try:
         return json.loads(text, parse_int=str, parse_float=str, parse_constant=str, object_pairs_hook=unique)
     except json.JSONDecodeError as error:
         span = Span(name, error.lineno, error.colno - 1, error.lineno, error.colno)
         line = text.split("\n")[error.lineno - 1]
         raise SvodError(Diagnostic(f"this is not valid JSON: {error.msg.lower()}", span, source_line=line)) from None
-    except RecursionError:
-        raise SvodError(f"{name} is nested too deeply") from None
+
+
+def _check_shape(json_text: str, name: str) -> None:
+    """json recurses on the C stack, which overflows before the recursion limit that a long program needs."""
+    marks = re.sub(r'"(?:[^"\\]++|\\.)*+"?|[^"\[\]{},]++', "", json_text)
+    if marks.count(",") > _MOST_JSON_VALUES:
+        raise SvodError(f"{name} has more than {_MOST_JSON_VALUES} values")
+    if any(depth > _DEEPEST_JSON for depth in accumulate(1 if mark in "[{" else -1 for mark in marks.replace(",", ""))):
+        raise SvodError(f"{name} is nested too deeply")

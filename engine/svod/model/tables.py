@@ -61,6 +61,7 @@ def _table(context: Context, layout: Grid, arguments: list[Type], wanted: Type, 
         raise Mistake(layout.axes[0].span, f"a table has at most {MAX_CELLS} cells")
     values, formulas, doubtful, filled = [math.nan] * size, {}, set(), set()
     amended = {}
+    numbers: dict[str, float] = {}  # exact conversion is slow, and cells repeat
     for cell in layout.cells:
         text, span = cell.text
         for indices in product(*(place[head.text] for place, head in zip(places, cell.heads, strict=True))):
@@ -79,8 +80,10 @@ def _table(context: Context, layout: Grid, arguments: list[Type], wanted: Type, 
             elif text not in ("", "-", "—"):
                 if wanted.kind != "number":
                     raise Mistake(span, f"a cell must be {describe(wanted)}, but this is a number")
-                literal = context.literal(text.rstrip("*"), unit, span)
-                values[at] = literal.si if literal else math.nan
+                if text not in numbers:
+                    literal = context.literal(text.rstrip("*"), unit, span)
+                    numbers[text] = literal.si if literal else math.nan
+                values[at] = numbers[text]
                 if layout.log and values[at] <= 0:
                     raise Mistake(span, "a cell must be positive to have a logarithm")
                 doubtful |= {at} if text.endswith("*") else set()
