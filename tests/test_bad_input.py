@@ -32,6 +32,11 @@ def test_a_long_run_is_refused_at_once(tmp_path, cli, line):
     assert [cli(command, path).status for command in ("lint", "fmt")] == [2, 2]
 
 
+def test_an_index_that_is_wrong_for_every_element(module):
+    result = module("axis i\ninput x: number over i\ny = x[i + 0.5]").evaluate({"x": [1, 2]}, ["y"])
+    assert "no element 1.5" in result.problems[0].message
+
+
 def test_errors_are_counted_up_to_a_limit(write, cli):
     outcome = cli("eval", path := write("?\n" * 5000))
     assert outcome.err.count("cannot stand here") == 200 and "stops after 200 errors" in outcome.err

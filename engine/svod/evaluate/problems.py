@@ -172,7 +172,10 @@ class _Wording(NamedTuple):
         return values.text(self.step, node.type._replace(axes=()), unit_of(node, self.program), value)
 
     def number(self, x: Any) -> str:
-        return x if isinstance(x, str) else show(float(values.at_place(x * 1.0, self.place)), 7)
+        if isinstance(x, str):
+            return x
+        found = values.at_place(x * 1.0, self.place)  # still a series where every element is at fault
+        return show(float(found if type(found) is float else found.ravel()[0]), 7)
 
     def readings(self, *conditions: Node) -> str:
         return readings(self.step, self.place, *conditions)
