@@ -195,3 +195,18 @@
     beta: 40 deg, H: 120 m}
   get: [held_min]
   refuse: R 3.17
+- id: layered-vertical-beds
+  module: vnimi.layered
+  origin: computed
+  note: no normal stress on the contact; the last column of table 6
+  inputs: {scheme: X, alpha: 40 deg, beta: 90 deg, rho_n: 25 deg, gamma: 2.5 tf/m^3, k_cn: 3 tf/m^2, rho_cn: 15 deg,
+    H_0: 200 m}
+  expect:
+    c: -1.4
+    H_1: 200 m
+- id: layered-vertical-beds-without-cohesion
+  module: vnimi.layered
+  origin: computed
+  inputs: {beta: 90 deg, gamma: 2.5 tf/m^3, k_cn: 0 tf/m^2, rho_cn: 15 deg, H_0: 200 m}
+  expect:
+    psi_cn: {value: 15 deg, ref: F 28}

@@ -83,3 +83,10 @@
   inputs: {H: 10 m, k_n: 4 tf/m^2, rho_n: 9 deg, gamma: 1.9 tf/m^3}
   expect:
     alpha_lim: {value: 70.22371 deg, abs: 0.02 deg, ref: C 6}
+- id: plane-high-slope-without-friction
+  module: vnimi.plane
+  origin: computed
+  note: no angle stands, so there is no root to compare with eps
+  inputs: {H: 120 m, k_n: 10 tf/m^2, rho_n: 0 deg, gamma: 2 tf/m^3}
+  get: [alpha_lim]
+  refuse: R 3.2b

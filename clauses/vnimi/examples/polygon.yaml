@@ -53,3 +53,11 @@
   inputs: {n_trial: [1.42, 1.31, 1.38]}
   expect:
     n_least: {value: 1.31, rel: 0.0001, ref: R 3.19}
+- id: polygon-boundary-leaning-into-the-rock
+  module: vnimi.polygon
+  origin: computed
+  note: the boundary holds its block at the root, but not at a much larger factor
+  inputs: {P: [3000 tf/m, 6000 tf/m], phi: [60 deg, 5 deg], l: [50 m, 80 m], k: [10 tf/m^2, 3 tf/m^2],
+    rho: [30 deg, 15 deg], chi: [-35 deg, 0 deg], l_b: 40 m, k_b: 5 tf/m^2, rho_b: 25 deg}
+  expect:
+    n: {value: 1.007299, rel: 0.0001}

@@ -137,3 +137,20 @@
   inputs: {rho_1: 28 deg, rho_2: 8 deg}
   expect:
     kink: {value: 10 deg, rel: 0.0001, ref: F 18}
+- id: section-flooded-vertical-face
+  module: vnimi.section
+  origin: computed
+  note: formula 23 integrated separately over the floor, the face and the top
+  inputs: {surface: circle, x_g: [-60 m, 0 m, 0 m, 100 m], y_g: [0 m, 0 m, 30 m, 30 m], y_top: 30 m, k: 10 tf/m^2,
+    rho: 25 deg, gamma: 2 tf/m^3, x_w: [-60 m, 100 m], y_w: [20 m, 20 m], x_O: 5 m, y_O: 45 m, R: 50 m}
+  expect:
+    n: {value: 2.566685, rel: 0.005, ref: F 23}
+- id: section-soft-layer-over-rock
+  module: vnimi.section
+  origin: computed
+  note: the upper 15 m cannot stand, but no arc through the toe shows it
+  inputs: {surface: toe, x_g: [-90 m, 0 m, 60 m, 150 m], y_g: [0 m, 0 m, 30 m, 30 m], y_top: [30 m, 15 m],
+    k: [1 tf/m^2, 30 tf/m^2], rho: [12 deg, 35 deg], gamma: [1.8 tf/m^3, 2.5 tf/m^3], H_90: 4 m, rho_n: 20 deg}
+  expect:
+    n: {value: 4.888, rel: 0.005}
+  warns: [clause 3.11]

@@ -167,3 +167,16 @@
     gamma: 1.8 tf/m^3, h: [1 m, 1 m, 1 m], phi: [50 deg, 25 deg, 5 deg]}
   get: [rho_chord]
   refuse: R 2.7
+- id: strength-weak-rock-with-given-coefficient
+  module: vnimi.strength
+  origin: computed
+  note: 19 / (1 + 0.5 ln 100) + 1
+  inputs: {k: 2 kgf/cm^2, a_w: 0.5, k_c: 1 tf/m^2, H: 100 m, W: 1 1/m}
+  expect:
+    k_m: {value: 6.75307 tf/m^2, rel: 0.00001, ref: F 3}
+- id: strength-below-table-1
+  module: vnimi.strength
+  origin: computed
+  inputs: {k: 2 kgf/cm^2, rock: loose_clayey, k_c: 1 tf/m^2, H: 100 m, W: 1 1/m}
+  get: [k_m]
+  refuse: T 1
