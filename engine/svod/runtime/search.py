@@ -8,6 +8,7 @@ Places are shares of each variable's range; the objective takes them as an array
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,7 @@ _GRID = {1: 40, 2: 20, 3: 12}
 _PRECISION = {1: 1e-7, 2: 1e-6, 3: 1e-5}
 _STARTS = 4
 _ROUNDS = 400
+_LOT = 256  # trials at a time: each may sum long series, and all their arrays are kept until the lot is done
 _ROUNDING = 1e-13  # values that differ by less, relative to their size, cannot be ranked
 
 # Trials in a bracket, in shares of its width: even ones find a kink or an edge, the others a smooth minimum at once.
@@ -52,14 +54,17 @@ def search(step: Step, site: int, body: Code, *limits: Code) -> Value:
             trials.bind(trial, at, placed[-1][2])
         return placed
 
-    def objective(shares: Any) -> Any:
-        def batch(part: slice) -> Value:
-            trial = trials.open(part.stop - part.start)
-            place(trial, shares[part].swapaxes(0, 1))
-            trial.finish(body(trial))
-            return trials.skipping(trial)
+    def batch(shares: Any, part: slice) -> Value:
+        trial = trials.open(part.stop - part.start)
+        place(trial, shares[part].swapaxes(0, 1))
+        trial.finish(body(trial))
+        return trials.skipping(trial)
 
-        values = sign * trials.sampled(len(shares), batch)
+    def objective(shares: Any) -> Any:
+        lots = [shares[start : start + _LOT] for start in range(0, len(shares), _LOT)]
+        found = [trials.sampled(len(lot), partial(batch, lot)) for lot in lots]
+        shape = np.broadcast_shapes(*(lot.shape[1:] for lot in found))
+        values = sign * np.concatenate([np.broadcast_to(lot, (len(lot), *shape)) for lot in found])
         return np.where(np.isnan(values), np.inf, values)
 
     trials.ranges = [(limits[0](inner), limits[1](inner))]
