@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 import svod
+import yaml
 from svod.authoring.examples import read_examples
 from svod.batch import evaluator
 from svod.evaluate.case import holds
@@ -164,3 +165,15 @@ def test_shipped_modules(name, monkeypatch):
     scalars = {key: value for key, value in example.inputs.items() if key not in series}
     cases = [example.inputs] + [series | varied(scalars, draw) for _ in range(2 if scalars else 0)]
     assert_agreement(module, cases, [*example.expect, *example.get], monkeypatch, rel=1e-6)
+
+
+PITFALLS = yaml.safe_load((Path(__file__).parent / "language" / "pitfalls.yaml").read_text("utf-8"))
+
+
+@pytest.mark.parametrize("title", PITFALLS)
+def test_a_pitfall_is_avoided_in_a_table_too(title, module, monkeypatch):
+    rules = module(PITFALLS[title]["clauses"] + "input spare: number\n")
+    for run in PITFALLS[title]["runs"]:
+        cases = [run.get("inputs", {}) | {"spare": row} for row in range(3)]
+        names = [name.partition(":")[0] for name in [*run.get("values", {}), *run.get("refused", {})]]
+        assert_agreement(rules, cases, names, monkeypatch)

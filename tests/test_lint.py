@@ -51,7 +51,6 @@ DOUBTFUL = [
     ("K_1 = 1\nK_l = 2", "'K_l' and 'K_1'"),
     ("y = sin(30)", "write 30 deg"),
     ("input a: number\ny = tan(45 - a / 2)", "tan takes the bare number 45 as radians"),
-    ("input a: deg\ny: number = 0.1 * a + sin(a) taking a in deg", "a is taken in degrees"),
     (XD + "u = 2 * D\nresults x, y\ny = minimum(u for x from 1 m to 2 m)", "nothing in this minimum depends on x"),
 ]
 SOUND = [

@@ -74,7 +74,7 @@ def test_hints():
 
 def test_every_default_unit_reads_back():
     powers = [-3, -2, 0, 1, Fraction(1, 2), Fraction(-1, 3)]
-    for dimension in itertools.product(powers, [-1, 0, 1], powers, [-1, 0, 1], [0, 1]):
+    for dimension in itertools.product(powers, [-1, 0, 1], powers, [-1, 0, 1], [-1, 0], [0, 1]):
         default = default_unit(dimension)
         assert unit(default.spelling) == default
     assert default_unit(TEMPERATURE, point=True) == unit("degC")

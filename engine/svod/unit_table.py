@@ -15,7 +15,7 @@ Ratio = tuple[int, int]
 Entry = tuple[Ratio, tuple[int, ...], Ratio | None, str, str]
 """Factor to SI, exponents of the base units, offset of a temperature scale, name, Russian symbol."""
 
-BASE_UNITS = ("m", "kg", "s", "K", "rad")
+BASE_UNITS = ("m", "kg", "s", "K", "A", "rad")
 
 
 @cache

@@ -13,12 +13,12 @@ from svod.spelling import fold, suggest
 from svod.unit_table import BASE_UNITS, named_units
 
 Dimension = tuple[Fraction | int, ...]
-"""Exponents of length, mass, time, temperature and angle."""
+"""Exponents of length, mass, time, temperature, current and angle."""
 
-NUMBER: Dimension = (0, 0, 0, 0, 0)
-TEMPERATURE: Dimension = (0, 0, 0, 1, 0)
-ANGLE: Dimension = (0, 0, 0, 0, 1)
-_GRAVITY: Dimension = (1, 0, -2, 0, 0)
+NUMBER: Dimension = (0, 0, 0, 0, 0, 0)
+TEMPERATURE: Dimension = (0, 0, 0, 1, 0, 0)
+ANGLE: Dimension = (0, 0, 0, 0, 0, 1)
+_GRAVITY: Dimension = (1, 0, -2, 0, 0, 0)
 
 _LONGEST_SPELLING = 80
 _HIGHEST_POWER = 24
@@ -27,27 +27,31 @@ _FAMILIAR: dict[Dimension, tuple[str, str]] = {
     NUMBER: ("", "a bare number"),
     ANGLE: ("deg", "an angle"),
     TEMPERATURE: ("K", "a temperature"),
-    (1, 0, 0, 0, 0): ("m", "a length"),
-    (2, 0, 0, 0, 0): ("m^2", "an area"),
-    (3, 0, 0, 0, 0): ("m^3", "a volume"),
-    (0, 1, 0, 0, 0): ("kg", "a mass"),
-    (0, 0, 1, 0, 0): ("s", "a time"),
-    (0, 0, -1, 0, 0): ("1/s", "a frequency"),
-    (1, 0, -1, 0, 0): ("m/s", "a speed"),
+    (1, 0, 0, 0, 0, 0): ("m", "a length"),
+    (2, 0, 0, 0, 0, 0): ("m^2", "an area"),
+    (3, 0, 0, 0, 0, 0): ("m^3", "a volume"),
+    (0, 1, 0, 0, 0, 0): ("kg", "a mass"),
+    (0, 0, 1, 0, 0, 0): ("s", "a time"),
+    (0, 0, -1, 0, 0, 0): ("1/s", "a frequency"),
+    (1, 0, -1, 0, 0, 0): ("m/s", "a speed"),
     _GRAVITY: ("m/s^2", "an acceleration"),
-    (1, 1, -2, 0, 0): ("N", "a force"),
-    (2, 1, -2, 0, 0): ("N*m", "a moment"),
-    (0, 1, -2, 0, 0): ("N/m", "a force per length"),
-    (-1, 1, -2, 0, 0): ("Pa", "a stress"),
-    (-2, 1, -2, 0, 0): ("N/m^3", "a force per volume"),
-    (-1, 1, 0, 0, 0): ("kg/m", "a mass per length"),
-    (-3, 1, 0, 0, 0): ("kg/m^3", "a density"),
-    (2, 1, -3, 0, 0): ("W", "a power"),
-    (-1, 1, -1, 0, 0): ("Pa*s", "a viscosity"),
+    (1, 1, -2, 0, 0, 0): ("N", "a force"),
+    (2, 1, -2, 0, 0, 0): ("N*m", "a moment"),
+    (0, 1, -2, 0, 0, 0): ("N/m", "a force per length"),
+    (-1, 1, -2, 0, 0, 0): ("Pa", "a stress"),
+    (-2, 1, -2, 0, 0, 0): ("N/m^3", "a force per volume"),
+    (-1, 1, 0, 0, 0, 0): ("kg/m", "a mass per length"),
+    (-3, 1, 0, 0, 0, 0): ("kg/m^3", "a density"),
+    (2, 1, -3, 0, 0, 0): ("W", "a power"),
+    (-1, 1, -1, 0, 0, 0): ("Pa*s", "a viscosity"),
+    (0, 0, 0, 0, 1, 0): ("A", "a current"),
+    (2, 1, -3, 0, -1, 0): ("V", "a voltage"),
+    (2, 1, -3, 0, -2, 0): ("Ohm", "a resistance"),
 }
 _TON = "write t for a tonne of mass, tf for a tonne-force, or kip"
 _ADVICE = {"ton": _TON, "tons": _TON, "L": "write litre", "l": "write litre", "lbs": "write lb (mass) or lbf (force)"}
 _ADVICE |= dict.fromkeys("CС", "write degC or °C for a temperature, K for a difference")
+_ADVICE |= dict.fromkeys(("rpm", "об"), "write 1/min for turns a minute, or rad/s for an angular speed")
 _RAISED, _LEVEL = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-"
 _TIMES = "*·⋅∙•×."
 _WORD = rf"[°˚]?[^\W\d{_RAISED}]+|[°˚%‰℃]"
@@ -230,7 +234,7 @@ def mismatch_hint(found: Dimension, wanted: Dimension) -> str:
         return "tf, kgf and lbf are forces; the masses are t, kg and lb"
     if (found, wanted) == (NUMBER, ANGLE):
         return "an angle needs deg or rad; in a formula, x * 1 rad makes an angle of a bare number"
-    if {found, wanted} == {(0, 0, -1, 0, 0), (0, 0, -1, 0, 1)}:
+    if {found, wanted} == {(0, 0, -1, 0, 0, 0), (0, 0, -1, 0, 0, 1)}:
         return "1/s and Hz differ from rad/s, and one turn is 2*pi rad: check which frequency is meant"
     if surplus == ANGLE:
         return "an angle is not a bare number; in a formula, radians(angle) gives its radian measure"

@@ -164,3 +164,50 @@ a per cent for a bare number:
     - {inputs: {p: 4, share: 5 %}, values: {y: 0.2}}
     - {inputs: {p: 4 %, share: 5 %}, refused: {y: [invalid, null]}}
     - {inputs: {p: 4, share: 5}, refused: {y: [invalid, null]}}
+per cent is a fraction:
+  clauses: |
+    input p: % <= 100 % = 5 %
+    input G: kN
+    gross = G * (1 + p)
+    loss: % = 2 kN / G
+    printed: kN = G * p / 100 taking p in %
+    whole: % = round(p, 1 %)
+    low = p <= 13 %
+  runs: [{inputs: {p: 12.6 %, G: 50 kN}, values: {gross: 56.3, loss: 4, printed: 6.3, whole: 13, low: true}}]
+an angle taken in degrees and converted:
+  clauses: |
+    input a: deg
+    y: number = sin(a * 1 deg) + sin(pi * a / 180) + a / 30 taking a in deg
+  runs: [{inputs: {a: 30 deg}, values: {y: 2}}]
+commas that can only separate:
+  clauses: |
+    input x: number
+    y = max(1,2) + min(x,10) + round(2.675,0.01) + max(x, min(1,2)) "As in (1,5, 2,5)"
+  runs: [{inputs: {x: 3}, values: {y: 10.68}}]
+floor and ceil of a difference that cancels:
+  clauses: |
+    input a: m
+    input b: m
+    up = ceil((a + b - 0.3 m) / 1 m)
+    down = floor(0.3 m - a - b, 1 mm)
+  runs:
+    - {inputs: {a: 0.1 m, b: 0.2 m}, values: {up: 0, down: 0}}
+    - {inputs: {a: 0.1 m, b: 0.2001 m}, values: {up: 1, "down:mm": -1}}
+a check that fails shows no margin:
+  clauses: |
+    input a: kN
+    input tied: bool
+    check both: a <= 10 kN and tied
+    check within: -2 kN <= a <= 2 kN
+  runs:
+    - {inputs: {a: 1 kN, tied: true}, values: {both: true, within: true}, utilisation: {both: 0.1, within: 0.5}}
+    - {inputs: {a: -5 kN, tied: false}, values: {both: false, within: false}, utilisation: {both: null, within: null}}
+    - {inputs: {a: 20 kN, tied: false}, values: {both: false, within: false}, utilisation: {both: 2, within: 10}}
+electrical units:
+  clauses: |
+    input I: A
+    input S: mm^2
+    input scheme: A | B
+    drop: V = I * 0.0175 Ohm*mm^2/m * 100 m / S when scheme is A
+    heat: W = drop * I
+  runs: [{inputs: {I: "0,02 кА", S: 2.5 мм², scheme: A}, values: {drop: 14, heat: 280}}]

@@ -141,3 +141,8 @@ what does not apply needs no input:
     [F 1] y = 1 when k is A
     check fine: y <= limit
   runs: [{inputs: {k: B}, refused: {fine: [not_applicable, F 1]}}]
+a fault in a condition quotes the condition:
+  clauses: |
+    input x: number
+    [F 1] a = 2 * x when 1 / x > 1
+  runs: [{inputs: {x: 0}, refused: {a: [undefined, F 1, 1 / 0]}}]

@@ -146,3 +146,11 @@ a copy for each element:
     use bar as all with (part = row, h = w)
     total = sum(one.m) + all.H
   runs: [{inputs: {w: [2, 5]}, values: {total: 16}}]
+a list with a bad element keeps its length:
+  clauses: |
+    axis i
+    input h: m over i
+    input w: number over i
+    weights = sum(w)
+    total = sum(w * h)
+  runs: [{inputs: {h: [1 m, 2 kN, 3 m], w: 2}, values: {weights: 6}, refused: {total: [invalid, null, element 2]}}]

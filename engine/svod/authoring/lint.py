@@ -119,8 +119,6 @@ def _used_elsewhere(name: str, module: str, library: Library) -> bool:
 
 def _degrees(file: ClauseFile) -> Iterator[Doubt]:
     for statement in file.statements:
-        in_degrees = {name.text for name, unit in statement.taking if unit.text in ("deg", "°", "град")}
-        tops = [statement.formula, *(binding.formula for binding in statement.where)]
         for top in statement.formulas():
             for call in top.walk():
                 if call.op == "call" and (function := call.value.function.text) in _OF_ANGLES:
@@ -128,9 +126,6 @@ def _degrees(file: ClauseFile) -> Iterator[Doubt]:
                         if term.op == "number" and not term.value[1] and _is_like_degrees(float(term.value[0])):
                             message = f"{function} takes the bare number {term.value[0]} as radians"
                             yield Doubt(term.span, message, f"write {term.value[0]} deg, or {term.value[0]} rad")
-                        elif term.op == "name" and term.value in in_degrees and top in tops:
-                            message = f"{term.value} is taken in degrees, but {function} takes it as radians"
-                            yield Doubt(term.span, message, f"write {function}({term.value} * 1 deg)")
 
 
 def _terms(expr: Expr) -> list[Expr]:

@@ -7,15 +7,20 @@ from collections.abc import Sequence
 import numpy as np
 
 from svod.batch.tape import Array
-from svod.evaluate.case import Wanted
+from svod.evaluate.case import FULLY_USED, Wanted
 from svod.evaluate.path import Remark
 from svod.evaluate.problems import STATUS, Problem
+from svod.program import Rule
 from svod.units import Unit
 
 STATUSES = ("ok", "warning", "fails", "missing", "invalid", "not_applicable", "undefined", "out_of_scope")
 """A row has the last of these that applies to it."""
 
 EXIT_STATUS = STATUS | {"ok": 0, "fails": 1}
+
+
+def _is_one_comparison(rule: Rule) -> bool:
+    return rule.formula.op == "verdict" and len(rule.formula.args) == 2
 
 
 class Outcomes:
@@ -33,6 +38,7 @@ class Outcomes:
         self.problem_sets: list[tuple[Problem, ...]] = [()]
         self.unconfirmed: set[Remark] = set()
         self._units = {quantity.name: unit for quantity, unit in wanted}
+        self._compound = {q.name for q, _ in wanted if q.kind == "check" and not all(map(_is_one_comparison, q.rules))}
         self._code_of: dict[tuple[Problem, ...], int] = {(): 0}
 
     def part(self, rows: slice) -> Outcomes:
@@ -55,6 +61,8 @@ class Outcomes:
     def store(self, name: str, rows: slice | Array, si: Array, utilisation: Array = np.nan) -> None:
         self.values[name][rows] = in_unit(si, self._units[name])
         if name in self.utilisations:
+            if name in self._compound:  # as for one case, a check that fails shows no margin
+                utilisation = np.where((si == 0) & (utilisation < FULLY_USED), np.nan, utilisation)
             self.utilisations[name][rows] = utilisation
 
     def report(self, found: Problem, rows: Array) -> None:

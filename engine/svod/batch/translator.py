@@ -201,6 +201,8 @@ class Translator(Algebra):
         return self.power(*self.each(node.args, place))
 
     def on_apply(self, node: Node, place: _Place) -> Term:
+        if node.value in ("floor", "ceil"):
+            return self.apply(node.value, [self.difference(node.args[0], place), *self.each(node.args[1:], place)])
         return self.apply(node.value, self.each(node.args, place))
 
     def on_compare(self, node: Node, place: _Place) -> Term:

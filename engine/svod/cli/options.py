@@ -40,8 +40,8 @@ def add_path(parser: argparse.ArgumentParser) -> None:
 
 
 def add_case(parser: argparse.ArgumentParser) -> None:
-    text = "a YAML or JSON case file, and name=value arguments that add to it or override it"
-    parser.add_argument("case", nargs="*", metavar="CASE", help=text)
+    text = "a YAML or JSON case file (- for standard input), and name=value arguments that add to it or override it"
+    parser.add_argument("case", nargs="*", default=[], metavar="CASE", help=text)
 
 
 def add_table(parser: argparse.ArgumentParser) -> None:
@@ -61,6 +61,10 @@ def add_lang(parser: argparse.ArgumentParser) -> None:
 
 def add_output(parser: argparse.ArgumentParser) -> None:
     add_lang(parser)
+    add_format(parser)
+
+
+def add_format(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--format", choices=("text", "json"), default="text", help="json gives one object")
 
 
@@ -100,7 +104,7 @@ def inputs(words: Iterable[str]) -> dict[str, Raw]:
     """The values of the case file, with name=value arguments laid over them."""
     words = list(words)
     files = [word for word in words if not is_assignment(word)]
-    stray = next((word for word in files if not os.path.exists(word) and "." not in word), None)
+    stray = next((word for word in files if not os.path.exists(word) and "." not in word and word != "-"), None)
     if len(files) > 1 or (stray and words[0] != stray):
         hint = 'give one case file; a value with a space needs quotes, as in "D=2000 mm"'
         raise SvodError(f"cannot place the argument '{stray or files[1]}'", hint=hint)

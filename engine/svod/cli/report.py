@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import argparse
-import sys
 from pathlib import Path
 
 from svod.cli import options
+from svod.cli.eval import present
 from svod.compile.cache import compiled
 from svod.evaluate.case import Result
 from svod.files.case import files_beside
-from svod.present import results
-from svod.present.style import style_of
+from svod.present import document
 
 
 def arguments(parser: argparse.ArgumentParser) -> None:
@@ -19,7 +18,7 @@ def arguments(parser: argparse.ArgumentParser) -> None:
     options.add_case(parser)
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help="a .html, .docx or .md file")
     options.add_get(parser)
-    options.add_lang(parser)
+    options.add_output(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -30,8 +29,14 @@ def run(args: argparse.Namespace) -> int:
     sources += map(Path, args.amendments)
     if not args.case and not args.get:
         write(rules.program, args.lang, args.output, sources)
+        if args.format == "json":
+            outcome = {"module": rules.program.module, "status": 0, "values": {}, "problems": []}
+            print(document.dumps(outcome | document.of_rules(rules.program) | {"output": str(args.output)}))
         return 0
     result = Result(rules, inputs, options.names(args), args.strict, args.lang)
     write(result, args.lang, args.output, sources)
-    options.emit(results.problems(result.problems, style_of(sys.stderr), args.lang), messages=True)
+    if args.format == "json":
+        print(document.dumps(document.of_result(result, args.lang) | {"output": str(args.output)}))
+    else:
+        present(result, args)
     return result.status

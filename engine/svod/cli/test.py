@@ -35,7 +35,7 @@ def _lines(suite: Suite) -> Iterator[str]:
     for example, wrong in suite.failed:
         yield f"{place(example.span)}: {example.id} FAILS"
         yield from (f"    {line}" for line in wrong)
-    unreached = suite.unreached
+    unreached = suite.unreached if suite.outcomes else []  # with no example at all, the list would bury the error
     yield from (f"{place(found.origin.span)}: {_said(found)}" for found in unreached)
     summary = f"{len(suite.outcomes) - len(suite.failed)} of {len(suite.outcomes)} examples pass"
     if unreached:

@@ -166,6 +166,8 @@ class _Translator:
         return Negative(self.expression(node.args[0]))
 
     def on_apply(self, node: Node) -> Any:
+        if node.value in ("floor", "ceil"):  # these jump at zero, as a comparison with zero does
+            return _call(node.value, STEP, self._difference(node.args[0]), *self.each(node.args[1:]))
         args = self.each(node.args)
         if node.value in ("min", "max"):
             return _call("pick", STEP, node.site, node.value == "max", *args)

@@ -14,8 +14,9 @@ from svod.evaluate.inputs import converting, find_quantities, read_inputs
 from svod.evaluate.path import Remark
 from svod.evaluate.problems import STATUS, Problem, explain
 from svod.evaluate.values import Plain
-from svod.program import Program, Quantity
+from svod.program import TOLERANCE, Program, Quantity
 from svod.resources import VERSION
+from svod.runtime.masks import settled
 from svod.runtime.scope import MAX_WORK, Compiled, Run, length
 from svod.runtime.step import Cause, Exhausted, Step
 from svod.units import Unit
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from svod.evaluate.trace import Working
 
 T = TypeVar("T")
+FULLY_USED = 1 - 2 * TOLERANCE  # the least ratio at which a comparison can fail
 
 
 class Wanted(NamedTuple):
@@ -197,7 +199,10 @@ def utilisation(step: Step) -> float | None:
     ratio = step.detail if step.kind == "rule" else None
     if ratio is not None and type(ratio) is not float:
         ratio = max((x for x in ratio.ravel().tolist() if x == x), default=None)
-    return ratio if ratio is not None and ratio - ratio == 0 else None
+    if ratio is None or ratio - ratio != 0:
+        return None
+    # A check can fail by a part that has no ratio. That of its other parts would then promise a margin.
+    return None if ratio < FULLY_USED and settled(step.value == 0) is not False else ratio
 
 
 def holds(value: Plain) -> bool:

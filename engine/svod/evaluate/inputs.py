@@ -46,12 +46,16 @@ def read_inputs(program: Program, inputs: Mapping[str, object]) -> dict[str, Giv
             raise SvodError(f"{quantity.name} is given twice, in letters that look alike")
         if raw is None or (isinstance(raw, str) and not raw.strip()):
             continue
+        raw = _listed(raw)
         try:
-            given[quantity.name] = _read(program, quantity, _listed(raw))
+            given[quantity.name] = _read(program, quantity, raw)
         except SvodError as error:
             found = error.diagnostics[0]
+            # A list with a bad element still says how long its axis is, and sums of other series rest on that.
+            flat = isinstance(raw, list) and len(quantity.type.axes) == 1 and 0 < len(raw) <= MAX_LENGTH
+            lengths = ((quantity.type.axes[0], len(raw)),) if flat else ()
             given[quantity.name] = Given(
-                NAN, (), (("invalid", "; ".join(filter(None, [found.message, found.hint])), True),)
+                NAN, lengths, (("invalid", "; ".join(filter(None, [found.message, found.hint])), True),)
             )
     _check_lengths(program, given)
     return given

@@ -121,7 +121,8 @@ class _Wording(NamedTuple):
             return reason, self._lookup(self.program.sites[data[0]], data[1:])
         if reason in _ARITHMETIC:
             own = isinstance(self.step.subject, Quantity) and self.step.kind != "local" or self.step.kind == "call"
-            node = chosen(rule.formula, self.step).formula if own else None
+            applied = any(rule.index == other.index for other, _ in self.step.applied)
+            node = chosen(rule.when if rule.when and not applied else rule.formula, self.step).formula if own else None
             return reason, {
                 "numbers": messages.IN.say(self.lang) + substituted(node, self.step, self.place) if node else ""
             }

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+import sys
 from collections.abc import Iterator, Mapping
 from itertools import accumulate
 from pathlib import Path
 from typing import TypeAlias
 
-from svod.decoding import read_text
+from svod.decoding import LIMIT, decode, read_text
 from svod.diagnostic import Diagnostic, Span, SvodError
 from svod.files.headers import split_header, with_unit
 
@@ -26,11 +27,23 @@ def read_case(path: Path) -> dict[str, Raw]:
 
 def files_beside(path: Path) -> list[Path]:
     """The case file, and the CSV files that it takes series from."""
+    if _is_piped(path):
+        return []
     return [path, *filter(None, (_csv_named(value, path.parent) for value in _document(path).values()))]
 
 
+def _is_piped(path: Path) -> bool:
+    return path.as_posix() in ("-", "/dev/stdin")
+
+
+def _piped() -> str:
+    if len(data := sys.stdin.buffer.read(LIMIT + 1)) > LIMIT:
+        raise SvodError(f"the case on standard input is too large: the limit is {LIMIT / 2**20:g} MB")
+    return decode(data, "standard input")
+
+
 def _document(path: Path) -> dict[str, object]:
-    text = read_text(path)
+    text = _piped() if _is_piped(path) else read_text(path)
     if path.suffix.lower() == ".json":
         document = _load_json(text, str(path))
     else:
@@ -63,6 +76,9 @@ def parse_assignment(text: str) -> tuple[str, Raw]:
         raise SvodError(f"'{text}' is not of the form name=value", hint='quote a value with a space: "D=2000 mm"')
     if not value.startswith("["):
         return name, value or None
+    if not value.endswith("]"):
+        hint = f'quote the whole list and give each element its unit: "{name}=[10 m, 20 m]"'
+        raise SvodError(f"the list for {name} does not end with ]", hint=hint)
 
     from svod.yaml_text import load
 

@@ -9,7 +9,7 @@ from svod import units
 from svod.model import numerics, series
 from svod.model.context import ANGLE, BOOL, FAILED, NUMBER, axes_of, describe
 from svod.model.names import SEARCHES
-from svod.program import Node, Type
+from svod.program import Node, Type, natural_unit
 from svod.syntax.tree import Expr
 
 if TYPE_CHECKING:
@@ -24,7 +24,8 @@ _ARGUMENTS = dict.fromkeys(_ONE_ARGUMENT, (1, 1)) | dict.fromkeys(_ROUNDING, (1,
 _ARGUMENTS |= {"atan2": (2, 2), "min": (2, 100), "max": (2, 100)}
 NAMES = (*_ARGUMENTS, *series.FUNCTIONS, *SEARCHES, "winner")
 _OTHER_NAMES = {"log": "ln or log10", "lg": "log10", "tg": "tan", "ctg": "cot", "arcsin": "asin", "arccos": "acos",
-    "arctg": "atan", "arctan": "atan", "sh": "sinh", "ch": "cosh", "th": "tanh", "pow": "x^y"}  # fmt: skip
+    "arctg": "atan", "arctan": "atan", "sh": "sinh", "ch": "cosh", "th": "tanh", "pow": "x^y",
+    "IF": "a if condition; b otherwise", "ЕСЛИ": "a if condition; b otherwise"}  # fmt: skip
 
 
 def check(formulas: Formulas, expr: Expr, expected: Type | None) -> Node:
@@ -74,7 +75,8 @@ def _result(formulas: Formulas, name: str, nodes: list[Node], expr: Expr) -> Typ
         return Type("number", raised(first.type.dimension, Fraction(1, 2)))
     if name in _ROUNDING and len(nodes) == 1 and any(first.type.dimension):
         message = f"{describe(first.type)} is rounded to a step"
-        return context.fail(expr.span, message, f"write it with its unit, as in {name}(x, 1 mm)").type
+        step = f"1 {natural_unit(first, context.quantities, context.functions).spelling}"
+        return context.fail(expr.span, message, f"write it with its unit, as in {name}(x, {step})").type
     if name in ("abs", "min", "max", "atan2", *_ROUNDING):
         type_ = context.common(nodes, expr.args, f"take {name} of")
         return ANGLE if name == "atan2" else type_

@@ -72,8 +72,9 @@ class Definitions:
             return formulas.check(formula)
         what = statement.name.text if statement.name and statement.kind != "check" else "a condition"
         if not statement.taking or declared.type.kind != "number":
-            return formulas.fit(formula, declared.type, what)
-        node = formulas.check(formula, NUMBER._replace(axes=declared.type.axes))
+            return formulas.fit(formula, declared.type, what, declared.unit)
+        bare = formulas if formula.op == "table" else replace(formulas, unit=BARE)
+        node = bare.check(formula, NUMBER._replace(axes=declared.type.axes))
         if node.type[:3] == NUMBER[:3] and declared.unit.spelling:
             return Node("dress", (node,), declared.unit, declared.type._replace(axes=node.type.axes))
         return self.context.fit(node, declared.type, formula.span, what)
@@ -167,7 +168,7 @@ class Definitions:
                 self._clash(a, b, f"the input {name} is declared twice", "remove one")
         bounds = {}
         for operator, limit in (bound for statement in inputs for bound in statement.bounds):
-            node = formulas.fit(limit, declared.type, f"a bound of {name}")
+            node = formulas.fit(limit, declared.type, f"a bound of {name}", declared.unit)
             if node.op == "number":
                 bounds[operator, node.value.si] = Bound(operator, node.value)
         defaults = [self.checked(s, declared, formulas) for s in inputs if s.formula]

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from svod.model import builtins, tables
+from svod.model import builtins, slips, tables
 from svod.model.context import BARE, BOOL, FAILED, NUMBER, Context, axes_of, describe, is_zero, type_of
 from svod.model.reevaluation import again, captured, separately
 from svod.program import Literal, Loop, Node, Type, Variable, natural_unit
@@ -29,14 +29,16 @@ class Formulas:
     carried: Variable | None = None  # in a recurrence, the element before
 
     def check(self, expr: Expr, expected: Type | None = None) -> Node:
-        node: Node = getattr(self, "on_" + expr.op)(expr, expected)
+        node = slips.screened(self.context, getattr(self, "on_" + expr.op)(expr, expected), expr.span)
         whole = node.op in ("name", "axis", "fold", "running", "previous", "element")
         if self.carried and whole and self.carried.type.axes[0] in node.type.axes:
             return Node("item", (node,), self.carried, node.type)
         return node
 
-    def fit(self, expr: Expr, wanted: Type, what: str) -> Node:
-        return self.context.fit(self.check(expr, wanted), wanted, expr.span, what)
+    def fit(self, expr: Expr, wanted: Type, what: str, unit: Unit = BARE) -> Node:
+        """The formula as a value of this type, for something that is declared in this unit."""
+        node = self.context.fit(self.check(expr, wanted), wanted, expr.span, what)
+        return slips.assigned(self.context, node, unit, expr.span)
 
     def numbers(self, exprs: Sequence[Expr], points: bool = False) -> list[Node] | None:
         """The nodes, if all of them are numbers."""
@@ -209,7 +211,7 @@ class Formulas:
         if expected is None or len(expected.axes) != 1:
             hint = "give it a name and an axis: x: m over point = [...]"
             return self.context.fail(expr.span, "a list is the whole formula of a series", hint)
-        nodes = [self.fit(arg, expected._replace(axes=()), "an element") for arg in expr.args]
+        nodes = [self.fit(arg, expected._replace(axes=()), "an element", self.unit) for arg in expr.args]
         if expected.axes[0] in axes_of(nodes):
             return self.context.fail(expr.span, f"an element cannot itself run over {expected.axes[0]}")
         type_ = expected._replace(axes=expected.axes + axes_of(nodes))
@@ -232,7 +234,7 @@ class Formulas:
         nodes, spread = [], dict[str, None]()
         for arg, parameter in zip(expr.args, function.parameters, strict=True):
             inner = self.whole if parameter.type.axes else self
-            nodes.append(node := inner.fit(arg, parameter.type, f"the argument {parameter.name}"))
+            nodes.append(node := inner.fit(arg, parameter.type, f"the argument {parameter.name}", parameter.unit))
             if parameter.type.axes and node.type.axes and parameter.type.axes[0] not in node.type.axes:
                 self.context.fail(arg.span, f"{parameter.name} runs over {parameter.type.axes[0]}, but this does not")
             spread |= dict.fromkeys(axis for axis in node.type.axes if axis not in parameter.type.axes)
@@ -251,7 +253,7 @@ class Formulas:
                 return self.context.unknown(name, "a quantity")
             if name.text in values:
                 return self.context.fail(name.span, f"'{name.text}' is set twice")
-            values[name.text] = self.fit(arg, quantity.type, name.text)
+            values[name.text] = self.fit(arg, quantity.type, name.text, quantity.unit)
         return again(self.context, self.check(expr.args[0], expected), values)
 
     def on_call(self, expr: Expr, expected: Type | None) -> Node:

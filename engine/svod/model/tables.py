@@ -8,6 +8,7 @@ from fractions import Fraction
 from itertools import pairwise, product
 from typing import TYPE_CHECKING, NamedTuple
 
+from svod.model import slips
 from svod.model.context import BARE, FAILED, NUMBER, Context, axes_of, describe, type_of
 from svod.program import TOLERANCE, Node, Table, TableAxis, Type
 from svod.spelling import suggest
@@ -37,19 +38,21 @@ def check(formulas: Formulas, expr: Expr, expected: Type | None) -> Node:
     layout: Grid = expr.value
     count, wanted = len(layout.axes), (expected or NUMBER)._replace(axes=())
     arguments = [formulas.check(arg) for arg in expr.args[:count]]
-    cells = [formulas.fit(arg, wanted, "a cell") for arg in expr.args[count:]]
+    cells = [formulas.fit(arg, wanted, "a cell", formulas.unit) for arg in expr.args[count:]]
     if any(node.type.kind == "unknown" for node in arguments) or wanted.kind == "unknown":
         return FAILED
     try:
-        table = _table(formulas.context, layout, [node.type for node in arguments], wanted, formulas.unit)
+        table = _table(formulas.context, layout, arguments, wanted, formulas.unit)
     except Mistake as mistake:
         return formulas.context.fail(mistake.span, mistake.message, mistake.hint)
     nodes = arguments + cells
     return formulas.context.recorded("lookup", nodes, table, wanted._replace(axes=axes_of(nodes)))
 
 
-def _table(context: Context, layout: Grid, arguments: list[Type], wanted: Type, unit: Unit) -> Table:
+def _table(context: Context, layout: Grid, arguments: list[Node], wanted: Type, unit: Unit) -> Table:
     axes, places = [], []
+    if layout.log and wanted.point:
+        raise Mistake(layout.axes[0].span, "a temperature on a scale has no logarithm", "interpolate it linearly")
     for k, (written, argument) in enumerate(zip(layout.axes, arguments, strict=True)):
         if written.mode in ("linear", "log") and wanted.kind != "number":
             raise Mistake(written.span, f"{describe(wanted)} cannot be interpolated", "use exact or bands")
@@ -91,16 +94,22 @@ def _table(context: Context, layout: Grid, arguments: list[Type], wanted: Type, 
 
 
 def _axis(
-    context: Context, written: GridAxis, argument: Type, words: dict[str, Word], runs: list[tuple[Word, ...]]
+    context: Context, written: GridAxis, node: Node, words: dict[str, Word], runs: list[tuple[Word, ...]]
 ) -> tuple[TableAxis, dict[str, list[int]]]:
     """The axis, and where in it each head as written stands."""
-    unit, mode = context.unit(written.unit) or BARE, written.mode
+    unit, mode, argument = context.unit(written.unit) or BARE, written.mode, node.type
     if argument.kind == "number":
         if not mode:
             raise Mistake(written.span, "say how this axis is read", "add exact, bands, linear or log")
         if type_of(unit)[:3] != argument[:3]:
             message = f"the argument is {describe(argument)}, but the heads are {describe(type_of(unit))}"
             raise Mistake(written.span, message, "give the unit of the heads after a colon: rows z: m linear")
+        if mode == "log" and argument.point:
+            hint = "take it as a bare number: taking t in degC"
+            raise Mistake(written.span, "a temperature on a scale has no logarithm", hint)
+        if not unit.spelling and (share := slips.share(context, node)):
+            message = f"the argument is in {share.spelling}, but the heads have no unit"
+            raise Mistake(written.span, message, f"give it after a colon: rows p: {share.spelling} linear")
         heads = {text: _numeric(context, word, unit, mode) for text, word in words.items()}
         for run in runs:
             _check_order(run, heads)

@@ -67,7 +67,7 @@ class StepWriter:
         if quantity.kind == "check":
             title = [f"{self.say('check')}: {title[0] or quantity.name}"]
         elif quantity.kind == "value" and not title[0]:
-            title = [self.say("auxiliary")]
+            title = [self.say("result" if quantity.name in step.scope.run.program.results else "auxiliary")]
         elif quantity.kind == "require":
             met = Marked(self.say("not_met"), "bad") if step.faults else Marked(self.say("met"), "good")
             title = [self.say("limit"), ": ", met] if self.numeric else [self.say("limit")]

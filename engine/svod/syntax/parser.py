@@ -19,7 +19,7 @@ from svod.syntax import grid, layout
 from svod.syntax.builder import AxisLine, Builder, Heading, Mistake, Part, Section, TableHeading
 from svod.syntax.findings import Findings
 from svod.syntax.layout import Line, Passage
-from svod.syntax.mistakes import explain
+from svod.syntax.mistakes import check_commas, explain
 from svod.syntax.tree import ClauseFile, Expr, Header, Statement, Word
 
 MAX_STATEMENT = 20_000  # characters, not counting a table's grid
@@ -29,7 +29,7 @@ MAX_NESTING = 60  # generated code has to stay within Python's own limit of 200 
 MAX_CHAIN = 300  # operators in a row
 
 _DEFINES = re.compile(
-    r"\s*+(?:(?:replace|add)\s++)?(?:\[[^\]]*+\])?\s*+(?:(?:input|check|quantity|function|table|axis)\s++)?(\w+)"
+    r"\s*+(?:(?:replace|add)\s++)?(?:\[[^\]]*+\]|\([\w.]++\))?\s*+(?:(?:input|check|quantity|function|table|axis)\s++)?(\w+)"
 )
 
 Reader = Callable[[str], tuple[str, str]]  # the name of a file beside the module -> its path and text
@@ -75,6 +75,7 @@ def parse(text: str, path: str, findings: Findings, read: Reader) -> ClauseFile:
 def parse_passage(passage: Passage, start: str, module: str = "", clause: str = "") -> Any:
     tree = parse_tree(passage, start)
     _check_depth(tree, passage)
+    check_commas(passage)
     return Builder(passage, module, clause).build(tree)
 
 
@@ -84,7 +85,7 @@ def parse_tree(passage: Passage, start: str, every_token: bool = False) -> Tree[
     try:
         return _lark(every_token).parse(layout.separate_branches(passage.text), start=start)
     except UnexpectedInput as error:
-        raise explain(error, passage) from None
+        raise explain(error, passage, start == "table_line") from None
 
 
 def _check_depth(tree: Tree[Token], passage: Passage) -> None:
@@ -184,6 +185,9 @@ def _as_points(rows: list[list[Word]]) -> list[list[Word]]:
 
 
 def _cell_formula(cell: Word) -> Expr:
+    if re.fullmatch(rf"{grid.NUMBER}\s*-\s*{grid.NUMBER}", cell.text):
+        hint = "give its ends as two results of the table, or choose one"
+        raise Mistake(cell.span, f"a cell holds one value, but '{cell.text}' looks like a range", hint)
     passage = Passage(cell.span.path, [Line(cell.span.line, cell.text)], cell.span.column)
     formula: Expr = parse_passage(passage, "cell")
     return formula
