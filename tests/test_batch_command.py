@@ -111,6 +111,12 @@ def test_a_point_among_decimal_commas_is_not_guessed(batch):
     assert [row["status"] for row in found] == ["ok", "invalid"]
 
 
+@pytest.mark.parametrize(("other", "statuses"), [("12", ["invalid", "ok"]), ("0.5", ["ok", "ok"])])
+def test_a_point_among_semicolons_needs_proof_that_it_is_decimal(batch, other, statuses):
+    found = rows(batch(f"G [kN];scheme\n2.000;A\n{other};A\n", "--get", "F").out)
+    assert [row["status"] for row in found] == statuses
+
+
 def test_a_cell_overrides_the_case_and_a_blank_leaves_it(batch, write):
     case = write("D: 1 m\ns: 10 mm\nG: 1 kN", "case.yaml")
     run = batch("s [mm],c [mm],detla\n20,,x\n,5,x\n10,10,x\n10,-,x\n", "--case", case, "scheme=A")

@@ -45,3 +45,16 @@ def test_having_no_examples_is_said_plainly(cli, write):
     found = cli("test", write(DOUBLE).parent)
     assert "no examples" in found.err
     assert "no example reaches" not in found.out
+
+
+def test_a_case_pasted_from_word_has_no_break_spaces(cli, write):
+    case = write("x:\u00a01\u00a0200\u00a0mm", "case.yaml")
+    assert cli("eval", write(DOUBLE), case, "--format", "json").json["values"]["y"]["value"] == 2.4
+
+
+def test_a_series_file_does_not_guess_what_a_point_among_semicolons_means(cli, write):
+    path, case = write("axis i\ninput a: m over i\ninput b: m over i\ny = sum(a + b)"), write("rows: r.csv", "c.yaml")
+    write("a [m];b [m]\n2.000;1,5", "r.csv")
+    assert "write 2,000 or 2000" in cli("eval", path, case).err
+    write("a [m];b [m]\n2.000;1.5", "r.csv")
+    assert cli("eval", path, case, "--format", "json").json["values"]["y"]["value"] == 3.5

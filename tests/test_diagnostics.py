@@ -31,6 +31,7 @@ FAULTS = [
     ("input x: m\ntable y: number\n  rows x: m exact\n  1 120", "a line of the grid"),
     ("x = round(30 deg)", "round(x, 1 deg)"),
     ("x = 1 // one", "starts with #"),
+    ("alpha = 1.2e-5 /K", "2 1/K"),
     ("x == 1", "one ="),
     ("(1) x = 1\ny = x", "written [F 1]"),
     ('Clause 1 "Scope"', "small letters"),

@@ -14,6 +14,7 @@ from svod.units import is_unit
 _SAMPLE_ROWS = 200
 _NUMERAL = r"[-+−]?[0-9][0-9 \u00a0\u202f]*(?:[.,][0-9]+)?"
 _NUMERIC_CELL = re.compile(rf"[<>=≤≥ ]*{_NUMERAL}(?:\.\.{_NUMERAL})?(?![0-9.])[^,]*")
+_POINTED_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}(?![\d.,])")
 _MAYBE_THOUSANDS = re.compile(r"[-+−]?[1-9][0-9]{0,2},[0-9]{3}(?![0-9])")
 
 
@@ -54,6 +55,12 @@ def _is_one_column(rows: list[list[str]]) -> bool:
     return alone and all(_NUMERIC_CELL.fullmatch(",".join(row).strip()) for row in body)
 
 
+def has_decimal_point(rows: list[list[str]]) -> bool:
+    """Whether a cell shows the point to be a decimal mark, which 2.000 does not."""
+    cells = (cell.strip() for row in rows for cell in row)
+    return any(re.match(r"[-+−]?\d*\.\d++(?![.,])", cell) and not _POINTED_THOUSANDS.match(cell) for cell in cells)
+
+
 def read_rows(text: str, name: str) -> list[list[str]]:
     """The rows that are not blank, with cells trimmed and decimal commas made points."""
     separator = sniff(text)
@@ -66,6 +73,10 @@ def read_rows(text: str, name: str) -> list[list[str]]:
     with_comma = [cell for row in rows for cell in row if "," in cell and _NUMERIC_CELL.fullmatch(cell)]
     # Without a semicolon or a cell such as 0,5 to go by, 1,234 stays as it is and is refused as ambiguous later.
     semicolons = separator == ";" and any(len(row) > 1 for row in rows)
+    if semicolons and not has_decimal_point(rows):
+        for cell in (cell for row in rows for cell in row if _POINTED_THOUSANDS.match(cell)):
+            message = f"{name}: '{cell}' is ambiguous: among semicolons, a point may separate thousands"
+            raise SvodError(message, hint=f"write {cell.replace('.', ',', 1)} or {cell.replace('.', '', 1)}")
     if separator != "," and (semicolons or not all(map(_MAYBE_THOUSANDS.match, with_comma))):
         decimals = set(with_comma)
         rows = [[cell.replace(",", ".") if cell in decimals else cell for cell in row] for row in rows]

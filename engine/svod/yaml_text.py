@@ -28,7 +28,7 @@ def load(text: str, name: str) -> object:
     """The document as dicts, lists, strings and None."""
     if len(text) > MAX_CHARACTERS:
         raise SvodError(f"{name} is too large: the limit is {MAX_CHARACTERS // 2**20} MB")
-    builder = _Builder(text, name)
+    builder = _Builder(text.replace("\u00a0", " "), name)  # text pasted from Word has no-break spaces
     try:
         return builder.document()
     except yaml.MarkedYAMLError as error:

@@ -63,7 +63,8 @@ def raw(cell: object, binding: Binding, dialect: Dialect) -> Raw:
         elif found[1] == "," and dialect.decimal_comma:
             text = text.replace(",", ".", 1)
         elif found[1] == "." and not dialect.decimal_point:
-            raise SvodError(f"'{text}' is ambiguous: in a table with decimal commas, a point may separate thousands")
+            message = f"'{text}' is ambiguous: among semicolons or decimal commas, a point may separate thousands"
+            raise SvodError(message, hint=f"write {text.replace('.', ',', 1)} or {text.replace('.', '', 1)}")
     return with_unit(text, binding.unit) or None
 
 

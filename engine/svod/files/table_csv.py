@@ -17,7 +17,7 @@ import numpy as np
 import polars as pl
 
 from svod.decoding import damaged, encoding_of, file_size, unreadable
-from svod.delimited import declared_separator, sniff
+from svod.delimited import declared_separator, has_decimal_point, sniff
 from svod.diagnostic import SvodError
 from svod.files.table import TITLE_ROWS, Chunk, Dialect, Names, Table, find_headers, marks, matches, positions
 
@@ -46,8 +46,8 @@ def open_csv(path: Path, names: Names) -> Table:
     skipped = filled[taken - 1][1]
     decimal, thousands = marks(headers, rows[taken:], names)
     if not decimal:
-        commas = thousands == "." or (separator == ";" and not thousands and not _has_point(rows[taken:]))
-        decimal = {",", "."} - {thousands} if commas else {"."}
+        commas = thousands == "." or (separator == ";" and not thousands and not has_decimal_point(rows[taken:]))
+        decimal = {","} if commas else {"."}
     dialect = Dialect(
         separator,
         decimal_comma="," in decimal,
@@ -69,10 +69,6 @@ def open_csv(path: Path, names: Names) -> Table:
             yield _parse(rest, separator, needed, len(headers), widest)
 
     return Table(str(path), headers, chunks, lambda _: text.position / max(size, 1), dialect, typed=False)
-
-
-def _has_point(rows: list[list[str]]) -> bool:
-    return any(cell.strip().replace(".", "", 1).isdigit() and "." in cell for row in rows for cell in row)
 
 
 def _separator(lines: list[str], likely: str, names: Names) -> str:

@@ -13,7 +13,7 @@ from svod.model.reevaluation import again, captured, separately
 from svod.program import Literal, Loop, Node, Type, Variable, natural_unit
 from svod.spelling import suggest
 from svod.syntax.tree import Binding, Expr, Word
-from svod.units import Unit
+from svod.units import Unit, is_unit
 
 _POINT_HINT = "subtract another temperature first, or take it as a bare number: taking t in degC"
 
@@ -100,7 +100,10 @@ class Formulas:
             return self.context.fail(
                 expr.span, f"unknown name '{expr.value}'", "this module neither defines nor uses it"
             )
-        return self.context.unknown(Word(expr.value, expr.span), known=[*self.variables, *self.context.names])
+        hint = ""
+        if is_unit(expr.value):
+            hint = f"define it or declare it as an input; as a unit it needs a number: 2 {expr.value}, 2 1/{expr.value}"
+        return self.context.unknown(Word(expr.value, expr.span), "", [*self.variables, *self.context.names], hint)
 
     def on_key(self, expr: Expr, expected: Type | None) -> Node:
         return self.on_name(expr, expected)
