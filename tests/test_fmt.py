@@ -104,6 +104,11 @@ def scrambled(text, rng, breaks):
     return "\n".join(lines)
 
 
+def test_the_library_is_laid_out(cli):
+    outcome = cli("fmt", "--check", ROOT / "clauses")
+    assert outcome.status == 0, outcome.out + outcome.err
+
+
 def test_layout():
     assert laid_out(UNTIDY) == TIDY
     assert laid_out(TIDY) == TIDY
