@@ -118,7 +118,6 @@ def editor(data: bytes, folder: Path) -> str:
     except SvodError:
         return "refused"
     project, lines = Project({path: text}, Request("")), text.split("\n")
-    outline(project.parsed(path))
     for _ in range(3):
         line = rng.randrange(len(lines))
         place = symbols.Place(path, line + 1, rng.randint(0, len(lines[line])))
@@ -127,6 +126,7 @@ def editor(data: bytes, folder: Path) -> str:
             complete(project, place)
             symbols.definitions(project, place)
     with contextlib.suppress(SvodError):
+        outline(project.parsed(path))
         rename(project, place, "renamed")
     try:
         once = formatted(text, path).text
