@@ -9,6 +9,7 @@ import pint
 from lxml import etree, html
 
 UNITS = pint.UnitRegistry()
+UNITS.define("@alias ohm = Ohm")
 RUSSIAN = {"м": "m", "мм": "mm", "см": "cm", "км": "km", "кН": "kN", "Н": "N", "МПа": "MPa", "кПа": "kPa"}
 RELATIONS = {
     "<": lambda a, b: a < b, ">": lambda a, b: a > b, "≠": lambda a, b: a != b,
