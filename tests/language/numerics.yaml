@@ -80,3 +80,15 @@ too large:
     [F 1] big = sum(i * j over i, j)
     [F 2] long = sum(k for k from 1 to 1e12)
   runs: [{refused: {big: [undefined, F 1, limit], long: [undefined, F 2, limit]}}]
+a pole is no minimum:
+  rel: 1.0e-6
+  clauses: |
+    [F 1] pole = minimum(1 / x for x from -1 to 1)
+    [F 2] end = maximum(1 / x for x from 0 to 1)
+    [F 3] slow = minimum(ln(x) for x from 0 to 1)
+    [F 4] plane = maximum(1 / ((x - 0.31)^2 + (y - 0.47)^2) for x from 0 to 1, y from 0 to 1)
+    resonance = maximum(1 / ((x - 0.31)^2 + 1e-6) for x from 0 to 1)
+    ledge = minimum((x - 100 if x > 0.93; 0 otherwise) for x from 0 to 1)
+  runs:
+    - values: {resonance: 1.0e+6, ledge: -99.07}
+      refused: {pole: [undefined, F 1], end: [undefined, F 2], slow: [undefined, F 3], plane: [undefined, F 4]}

@@ -88,7 +88,24 @@ def search(step: Step, site: int, body: Code, *limits: Code) -> Value:
     placed = place(placing, best)
     inner.parts |= placing.parts
     trials.ranges = [(low, high) for low, high, _ in placed]
-    return step.close(inner, trials.conclude([value for _, _, value in placed]).value)
+    result = trials.conclude([value for _, _, value in placed]).value
+    trials.nothing_found("no_convergence", settled(plain(_at_pole(objective, values, best, sign * result))))
+    return step.close(inner, result)
+
+
+def _at_pole(objective: Objective, grid: Any, best: Any, least: Value) -> Any:
+    """Whether the value runs off without bound: it lies far below the grid, and a hair away much of that is gone."""
+    ranked, admissible = np.sort(grid, axis=0), np.isfinite(grid).sum(axis=0, keepdims=True)
+    median, quartile = (np.take_along_axis(ranked, admissible // share, 0)[0] for share in (2, 4))
+    depth, count = median - least, len(best)
+    deep = depth > 3 * (median - quartile) + _ROUNDING * abs(median)
+    if not deep.any():
+        return deep
+    hair = (100 * _PRECISION[count] * np.eye(count)).reshape(count, count, *(1,) * (best.ndim - 1))
+    places = np.concatenate([best + hair, best - hair])
+    nearby = np.where(((places < 0) | (places > 1)).any(axis=1), np.inf, objective(np.clip(places, 0, 1)))
+    rise = np.minimum(nearby[:count], nearby[count:]) - least
+    return deep & (np.isfinite(rise) & (rise > 0.1 * depth)).any(axis=0)
 
 
 def _local_minima(values: Any, shape: list[int]) -> Any:
