@@ -3,36 +3,10 @@
 import numpy as np
 import pytest
 import svod
-from svod.evaluate import case
+from svod.evaluate import case, evaluation
 from svod.runtime import scope
+from tank import TANK
 
-TANK = """
-    # A comment.
-    module demo.tank "Tank on saddles" ru "Ёмкость на седловых опорах"
-
-    input D: mm > 0           "Inside diameter" ru "Внутренний диаметр"
-    input s: mm > 0           "Wall thickness"
-    input c: mm = 0 mm        "Allowance"
-    input G: kN
-    input f: MPa
-    input n: number
-    input scheme: A | B
-    input lined: bool = false
-
-    clause 4.2 "Range of application"
-      [R 4.2] require 0 < (s - c) / D <= 0.05 for F_allow
-
-    clause 4.3 "Forces"
-      [F 1] F: kN = G / 2          when scheme is A   "Force on one support"
-      [F 2] F = 1.25 * G / n       when scheme is B
-      [R 4.3] F = 0.6 * G          when scheme is A and lined overrides [F 1]
-      [F 3] E: MPa = 4700 * sqrt(f) taking f in MPa
-      [F 4] k =
-          1                        if D <= 1.2 m
-          1.2 m / D                otherwise
-      [F 5] F_allow: kN = k * f * sqrt(D * (s - c)) * (s - c)
-      [F 6] check strength: F <= F_allow
-"""
 CASE = "D: 2500 mm\ns: 25 mm\nG: 320 kN\nf: 100 MPa\nscheme: A\n"  # F_allow = 0.48 * 100 * 250 * 25 N = 300 kN
 
 
@@ -166,7 +140,7 @@ def test_twelve_exclusive_overrides(module):
 
 def test_work_is_limited(module, monkeypatch):
     doubling = "".join(f"function f_{n + 1}(x: number) = f_{n}(x) + f_{n}(x)\n" for n in range(60))
-    for holder in (scope, case):
+    for holder in (scope, case, evaluation):
         monkeypatch.setattr(holder, "MAX_WORK", 10**7)
     result = module(f"function f_0(x: number) = x\n{doubling}y = f_60(1)\nz = 2").evaluate({})
     assert (result.status, list(result.values)) == (3, ["z"])

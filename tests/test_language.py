@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 import svod
 import yaml
+from svod.evaluate.case import evaluation_of
 from svod.present import document, results, tree
 from svod.present.style import Style
 
@@ -59,7 +60,9 @@ def test_program(case, run, write):
     assert result.status == run.get("status", result.status)
     # Whatever came out can be shown, in both languages.
     assert document.dumps(document.of_result(result, "en", traced=True))
-    lines = tree.tree(result.trace(), result._run.program, Style(), "ru") + results.results(result, Style(), "ru")
+    lines = tree.tree(result.trace(), evaluation_of(result).program, Style(), "ru") + results.results(
+        result, Style(), "ru"
+    )
     assert max(map(len, lines)) <= 80
 
 

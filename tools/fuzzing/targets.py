@@ -20,7 +20,7 @@ from svod.cli.main import main
 from svod.compile.cache import generate, runnable
 from svod.decoding import decode
 from svod.diagnostic import SvodError
-from svod.evaluate import case
+from svod.evaluate import case, evaluation
 from svod.evaluate.case import Result
 from svod.files.case import read_case
 from svod.library import Library, Request
@@ -57,7 +57,7 @@ _EXTREME = ("0", "-1", "1e-300", "1e300", "1e9", "-1e300", "90")
 
 def lower_limits() -> None:
     """A case may work for a minute before it is refused. Here that would look like a hang."""
-    for module in (scope, case):
+    for module in (scope, case, evaluation):
         vars(module)["MAX_WORK"] //= 300
     arrays.MAX_ELEMENTS //= 50
 

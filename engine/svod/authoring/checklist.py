@@ -13,7 +13,7 @@ from svod.authoring import refs
 from svod.decoding import read_text
 from svod.diagnostic import SvodError
 from svod.evaluate import path
-from svod.evaluate.case import Result
+from svod.evaluate.case import Result, evaluation_of
 from svod.library import Library, Request
 from svod.model.linker import Linker
 from svod.model.loader import Loader
@@ -96,7 +96,7 @@ class Checklist:
 
 
 def _on_path(result: Result) -> Iterator[Origin]:
-    for step in path.walk(result._steps.values()):
+    for step in path.walk(evaluation_of(result).steps.values()):
         yield from path.origins(step)
         if step.kind == "missing" and step.subject.input.chart is not None:
             yield step.subject.input.origin._replace(state="lost")

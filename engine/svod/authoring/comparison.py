@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from svod.authoring.changes import Change
 from svod.evaluate import path, values
-from svod.evaluate.case import Result, Value, holds, utilisation
+from svod.evaluate.case import Result, Value, evaluation_of, holds, utilisation
 from svod.evaluate.problems import Problem
 from svod.model.meaning import Provision
 from svod.program import TOLERANCE, Program, Quantity
@@ -63,15 +63,16 @@ class Comparison:
         self.old, self.new = evaluated(0, get), evaluated(1, get)
         self._results = self.old, self.new
         if get is None:
-            used = {q.name for result in self._results for step in result._path if (q := path.quantity_of(step))}
+            steps = evaluation_of(self.old).path + evaluation_of(self.new).path
+            used = {q.name for step in steps if (q := path.quantity_of(step))}
             used &= programs[0].program.quantities.keys() & programs[1].program.quantities.keys()
             redefined = [change.subject.name for change in changes if change.subject.name in used]
             get = list(dict.fromkeys([*redefined, *programs[1].program.results, *programs[0].program.results]))
             self._results = evaluated(0, get), evaluated(1, get)
         self._differs: dict[str, bool] = {}
         self._hits = [self._by_rule(side) for side in (0, 1)]
-        names = self._results[1]._steps | self._results[0]._steps
-        self.effects = self.new._within(lambda: [self._effect(name) for name in names])
+        names = evaluation_of(self._results[1]).steps | evaluation_of(self._results[0]).steps
+        self.effects = evaluation_of(self.new).within(lambda: [self._effect(name) for name in names])
 
     def _by_rule(self, side: int) -> dict[int | str, int]:
         """Which change a rule, by its index, or an input, by its name, belongs to."""
@@ -97,9 +98,9 @@ class Comparison:
         return Effect(name, sides[0], sides[1], True, tuple(sorted(because)))
 
     def _step(self, side: int, name: str) -> Step | None:
-        result = self._results[side]
-        quantity = result._run.program.quantities.get(name)
-        return result._steps.get(name) or (quantity and result._step(quantity))
+        evaluation = evaluation_of(self._results[side])
+        quantity = evaluation.program.quantities.get(name)
+        return evaluation.steps.get(name) or (quantity and evaluation.step(quantity))
 
     def differs(self, name: str) -> bool:
         if name not in self._differs:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from svod.diagnostic import Span
 from svod.evaluate import path
-from svod.evaluate.case import Result
+from svod.evaluate.case import Result, evaluation_of
 from svod.evaluate.formula import formula
 from svod.program import Node, Origin, Program, Rule
 from svod.runtime.masks import Mask, without
@@ -86,7 +86,7 @@ class Reach:
 
     def record(self, result: Result) -> None:
         """A rule or branch counts only where it gave a value: an example that is refused has not tested it."""
-        found = self.expect(result._run.program)
+        found = self.expect(evaluation_of(result).program)
         for step in _steps(result):
             failed: Mask = False if step.kind == "require" else step.failed
             for rule, mask in step.applied:
@@ -124,7 +124,7 @@ def _rules(program: Program) -> Iterator[tuple[str, Rule, str]]:
 
 def _steps(result: Result) -> list[Step]:
     """What the results and their refusals rest on, and the warnings that were tested on the way."""
-    steps = path.walk(result._steps.values())
+    steps = path.walk(evaluation_of(result).steps.values())
     warnings = [
         warning
         for step in steps

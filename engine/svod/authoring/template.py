@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from svod.authoring import describe, pages
 from svod.authoring.dependencies import Needs
-from svod.evaluate.case import wanted
+from svod.evaluate.evaluation import wanted
 from svod.present.document import Document
 from svod.present.style import Style
 from svod.program import Program, Text

@@ -19,7 +19,7 @@ from svod.batch.outcomes import Outcomes
 from svod.batch.tape import Array
 from svod.batch.translator import Setting
 from svod.diagnostic import SvodError
-from svod.evaluate.case import Wanted, wanted
+from svod.evaluate.evaluation import Wanted, wanted
 from svod.evaluate.inputs import read_inputs
 from svod.evaluate.problems import Problem
 from svod.runtime.arrays import plain

@@ -10,7 +10,7 @@ from svod.batch import wording
 from svod.batch.outcomes import Outcomes, in_unit
 from svod.batch.tape import Array
 from svod.evaluate import path, values
-from svod.evaluate.case import Wanted
+from svod.evaluate.evaluation import Wanted
 from svod.evaluate.problems import Problem
 from svod.runtime.arrays import spread
 from svod.runtime.masks import Mask, both, either, merged, settled, without

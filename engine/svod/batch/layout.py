@@ -14,7 +14,7 @@ from svod.batch.evaluator import Evaluator
 from svod.batch.outcomes import STATUSES, Outcomes
 from svod.batch.tape import Array
 from svod.diagnostic import Diagnostic, SvodError
-from svod.evaluate.case import Wanted
+from svod.evaluate.evaluation import Wanted
 from svod.evaluate.inputs import unit_for
 from svod.files.headers import split_header
 from svod.files.table import Dialect, Names, positions

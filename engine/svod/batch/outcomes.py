@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from svod.batch.tape import Array
-from svod.evaluate.case import FULLY_USED, Wanted
+from svod.evaluate.case import FULLY_USED
+from svod.evaluate.evaluation import Wanted
 from svod.evaluate.path import Remark
 from svod.evaluate.problems import STATUS, Problem
 from svod.program import Rule

@@ -7,7 +7,7 @@ import sys
 
 from svod.cli import options
 from svod.compile.cache import compiled
-from svod.evaluate.case import Result
+from svod.evaluate.case import Result, evaluation_of
 from svod.present import document
 
 
@@ -38,6 +38,6 @@ def present(result: Result, args: argparse.Namespace, traced: bool = False) -> N
     if traced:
         from svod.present.tree import tree
 
-        options.emit([*tree(result.trace(), result._run.program, style, args.lang, args.depth), ""])
+        options.emit([*tree(result.trace(), evaluation_of(result).program, style, args.lang, args.depth), ""])
     options.emit(results.results(result, style, args.lang, traced))
     options.emit(results.problems(result.problems, style_of(sys.stderr), args.lang), messages=True)

@@ -9,6 +9,7 @@ import sys
 
 from svod.cli import options
 from svod.compile.cache import compiled
+from svod.evaluate.case import evaluation_of
 from svod.files.case import parse_assignment
 from svod.present import document, results
 from svod.present.solution import answer, of_solution
@@ -47,7 +48,7 @@ def run(args: argparse.Namespace) -> int:
     if args.trace:
         from svod.present.tree import tree
 
-        options.emit([*tree(result.trace(), result._run.program, style, args.lang, None), ""])
+        options.emit([*tree(result.trace(), evaluation_of(result).program, style, args.lang, None), ""])
     lines = answer(solution, args.greatest, style if found else style_of(sys.stderr), args.lang, args.trace)
     options.emit(lines, messages=not found)
     problems = [p for p in result.problems if found or not solution.governing or p.kind == "warning"]

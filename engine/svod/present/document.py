@@ -6,7 +6,7 @@ import json
 from typing import TYPE_CHECKING, Any
 
 from svod.diagnostic import Diagnostic
-from svod.evaluate.case import Result, Value
+from svod.evaluate.case import Result, Value, evaluation_of
 from svod.evaluate.path import recorded
 from svod.program import Origin, Program
 from svod.resources import VERSION
@@ -22,14 +22,14 @@ def dumps(document: Document) -> str:
 
 
 def of_result(result: Result, lang: str, traced: bool = False) -> Document:
-    program = result._run.program
+    program = evaluation_of(result).program
     document = {
         "module": result.module,
         "status": result.status,
         "values": {name: of_value(value) for name, value in result.values.items()},
         "problems": [problem._asdict() for problem in result.problems],
         "unconfirmed": [remark._asdict() for remark in result.unconfirmed],
-        "verified": [of_origin(origin) for origin, record in recorded(result._path) if not record.void],
+        "verified": [of_origin(origin) for origin, record in recorded(evaluation_of(result).path) if not record.void],
         "notes": [remark._asdict() for remark in result.notes],
         "norms": [
             {"id": norm.id} | {key: getattr(norm, key).say(lang) or None for key in ("title", "standing", "notice")}

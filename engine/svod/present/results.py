@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from svod.evaluate import path
-from svod.evaluate.case import Result, Value, holds
+from svod.evaluate.case import Result, Value, evaluation_of, holds
 from svod.evaluate.problems import Problem
 from svod.evaluate.values import written
 from svod.present.style import Style
@@ -41,7 +41,7 @@ def cite(ref: str | None, clause: str | None, lang: str) -> str:
 
 
 def results(result: Result, style: Style, lang: str, traced: bool = False) -> list[str]:
-    program = result._run.program
+    program = evaluation_of(result).program
     lines = style.wrap(f"{program.module}: {program.title.say(lang)}".rstrip(": "), "", "  ", "bold")
     plain = {name: value for name, value in result.values.items() if not isinstance(value.value, list)}
     for check in (False, True):
@@ -90,7 +90,7 @@ def _series(result: Result, style: Style, lang: str) -> list[list[str]]:
     groups: dict[tuple[str, ...], dict[str, Value]] = {}
     for name, value in result.values.items():
         if isinstance(value.value, list):
-            step = result._steps[name]
+            step = evaluation_of(result).steps[name]
             groups.setdefault(tuple(axis.name for axis, _ in extent(step, step.subject.type, step.value)), {})[name] = (
                 value
             )
@@ -109,8 +109,8 @@ def _footer(result: Result, style: Style, lang: str, traced: bool) -> list[str]:
     def say(key: str) -> str:
         return SAID[key].say(lang)
 
-    program, said = result._run.program, []
-    steps = [step for step in result._path if step.kind == "given" and step.subject.rules and not step.subject.input]
+    program, used, said = evaluation_of(result).program, evaluation_of(result).path, []
+    steps = [step for step in used if step.kind == "given" and step.subject.rules and not step.subject.input]
     if instead := dict.fromkeys(step.subject.name for step in steps if not step.subject.passed):
         said.append(f"{say('instead')}: {', '.join(instead)}")
     if program.amendments:
@@ -122,7 +122,7 @@ def _footer(result: Result, style: Style, lang: str, traced: bool) -> list[str]:
         said += [f"{say(r.kind).capitalize()} [{cite(r.ref, r.clause, lang)}]: {r.text}" for r in result.unconfirmed]
     elif result.unconfirmed:
         said.append(_unconfirmed(result.unconfirmed, lang))
-    said += [f"[{o.ref}] {path.attested(r, lang)}" for o, r in path.recorded(result._path) if not r.void]
+    said += [f"[{o.ref}] {path.attested(r, lang)}" for o, r in path.recorded(used) if not r.void]
     said += [
         f"{say('note')} [{cite(note.ref, note.clause, lang)}]: {note.text}".replace(" []", "") for note in result.notes
     ]
@@ -134,7 +134,7 @@ def _footer(result: Result, style: Style, lang: str, traced: bool) -> list[str]:
 
 def notices(result: Result, lang: str) -> list[str]:
     """What the norms say that every result of theirs must carry."""
-    return [norm.notice.say(lang) for norm in result._run.program.norms.values() if any(norm.notice)]
+    return [norm.notice.say(lang) for norm in evaluation_of(result).program.norms.values() if any(norm.notice)]
 
 
 def _unconfirmed(remarks: list[path.Remark], lang: str) -> str:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from svod.evaluate import path, values
-from svod.evaluate.case import Result
+from svod.evaluate.case import Result, evaluation_of
 from svod.program import Node, Plot, Quantity
 from svod.program import Table as Grid
 from svod.report import expansions, grids, series
@@ -33,7 +33,7 @@ class Figures(NamedTuple):
 def figures(result: Result, steps: Sequence[Step], context: Context) -> Figures:
     """With --get, only those about the quantities that were needed."""
     program, needed = context.program, {step.subject.name: step for step in steps}
-    found, seen = Figures([], {}, []), set[str]()
+    found, seen, evaluation = Figures([], {}, []), set[str](), evaluation_of(result)
     # A module that passes on the results of a copy declares the same plot; its own is the one to keep.
     for plot in sorted(program.plots, key=lambda plot: plot.origin.module != program.module):
         names = [name for curve in plot.curves for name in curve if name]
@@ -41,12 +41,14 @@ def figures(result: Result, steps: Sequence[Step], context: Context) -> Figures:
         for name in (y for y, x in plot.curves if not x and y in needed):
             if figure := _of_table(needed[name], context):
                 found.by_name[name] = figure._replace(caption=title)
-        if result._explicit and not needed.keys() & names:
+        if evaluation.explicit and not needed.keys() & names:
             continue
         pairs = [
-            (result._step(program.quantities[y]), result._step(program.quantities[x])) for y, x in plot.curves if x
+            (evaluation.step(program.quantities[y]), evaluation.step(program.quantities[x]))
+            for y, x in plot.curves
+            if x
         ]
-        result._run.work = MAX_WORK  # a curve that ran past the limit must not cost the rest of the report
+        evaluation.run.work = MAX_WORK  # a curve that ran past the limit must not cost the rest of the report
         pairs = [pair for pair in pairs if not pair[0].faults and not pair[1].faults]
         figure, points = _of_series(plot, pairs, result, context)
         if figure and (drawn := repr([curve[1:] for curve in figure.curves])) not in seen:

@@ -6,7 +6,7 @@ import itertools
 from collections.abc import Sequence
 
 from svod.evaluate import path
-from svod.evaluate.case import Result, Value, holds
+from svod.evaluate.case import Result, Value, evaluation_of, holds
 from svod.evaluate.formula import unit_of
 from svod.evaluate.problems import Problem
 from svod.present.results import notices
@@ -43,18 +43,19 @@ _MOST_VERTICES = 300
 
 
 def note(result: Result) -> Document:
-    return result._within(lambda: _Note(result).document())
+    return evaluation_of(result).within(lambda: _Note(result).document())
 
 
 class _Note:
     def __init__(self, result: Result) -> None:
-        self.result, self.scope = result, result._run.scope
-        self.context = context = Context(result._run.program, result._lang)
+        self.result, self.evaluation = result, evaluation_of(result)
+        self.scope = self.evaluation.run.scope
+        self.context = context = Context(self.evaluation.program, self.evaluation.lang)
         self.say, self.program = context.say, context.program
-        self.steps = quantities(path.walk(result._steps.values()), self.scope)
+        self.steps = quantities(path.walk(self.evaluation.steps.values()), self.scope)
         order = {name: at for at, name in enumerate(self.program.quantities)}
         self.drawn = figures.figures(result, self.steps, context)
-        given = [self._quantity(name) for name in result._run.given]
+        given = [self._quantity(name) for name in self.evaluation.run.given]
         self.unused = {quantity.name for quantity in given} - self._read()
         inputs = {step.subject.name: step for step in self.steps if is_input(step)}
         inputs = {q.name: self.scope.draft(q.index) for q in given} | inputs
@@ -81,7 +82,7 @@ class _Note:
         drawn, counter = self.drawn, itertools.count(1)
         opening = figures.numbered(drawn.opening, counter, context)
         working = figures.numbered(self.working.blocks(drawn.by_name), counter, context)
-        relied_on = result._path + path.walk(drawn.steps)
+        relied_on = self.evaluation.path + path.walk(drawn.steps)
         unconfirmed = path.unconfirmed(relied_on, context.lang)
         summary = [Heading(1, f"1 {say('summary')}"), *self._verdict()]
         if unconfirmed:
@@ -99,12 +100,14 @@ class _Note:
         result, say = self.result, self.say
         checks = {name: value for name, value in result.values.items() if value.check}
         failing = [name for name, value in checks.items() if not holds(value.value)]
-        kinds = {problem.kind for problem in result.problems if result._explicit or problem.kind != "not_applicable"}
+        kinds = {
+            problem.kind for problem in result.problems if self.evaluation.explicit or problem.kind != "not_applicable"
+        }
         absent = {name for p in result.problems if p.kind in kinds - {"warning"} for name in p.affects}
         total = len({*checks, *(name for name in absent if self._quantity(name).kind == "check")})
         said = [Marked(say(f"is_{kind}"), "bad") for kind in _GRAVEST_FIRST if kind in kinds]
         said += [Marked(say("some_fail", len(failing), total), "bad")] * bool(failing)
-        asked = {wanted.quantity.name for wanted in result._wanted}
+        asked = {wanted.quantity.name for wanted in self.evaluation.wanted}
         others = [name for name in self.program.results if self._quantity(name).kind == "check" and name not in asked]
         if not said:
             key = ("asked_hold" if others else "all_hold") if checks else "no_checks" if result.values else "nothing"
@@ -152,9 +155,9 @@ class _Note:
 
     def _checks(self) -> list[Block]:
         rows: list[list[Line]] = []
-        for quantity, _ in self.result._wanted:
+        for quantity, _ in self.evaluation.wanted:
             if quantity.kind == "check":
-                step, value = self.result._steps[quantity.name], self.result.values.get(quantity.name)
+                step, value = self.evaluation.steps[quantity.name], self.result.values.get(quantity.name)
                 title = [self.context.text(quantity.text) or quantity.name]
                 if value is None:
                     rows.append([title, [], [], self._absent(quantity.name), []])
@@ -187,9 +190,9 @@ class _Note:
     def _results(self) -> list[Block]:
         rows: list[list[Line]] = []
         columns: list[series.Column] = []
-        for quantity, unit in self.result._wanted:
+        for quantity, unit in self.evaluation.wanted:
             if quantity.kind != "check":
-                step, name = self.result._steps[quantity.name], quantity.name
+                step, name = self.evaluation.steps[quantity.name], quantity.name
                 present = name in self.result.values
                 value = self._value(step, unit, columns) if present else self._absent(name)
                 symbol = self.context.linked(name, self.scope) if present else self.context.symbols.of(name)
@@ -230,7 +233,7 @@ class _Note:
             return []
         arguments: list[Line] = []
         for rule in quantity.input.chart:
-            probe = Step("trial", None, self.scope).delayed(rule, self.result._run.formulas[rule.index])
+            probe = Step("trial", None, self.scope).delayed(rule, self.evaluation.run.formulas[rule.index])
             probe.rule, printer = rule, self.context.printer()
             value = element(probe.forced().value, {})
             shown = known(value or 0, rule.formula.type, unit_of(rule.formula, self.program))

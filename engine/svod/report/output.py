@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from importlib import import_module
 from pathlib import Path
 
-from svod.evaluate.case import Result
+from svod.evaluate.case import Result, evaluation_of
 from svod.files.output import check_output, staged
 from svod.program import Program
 from svod.report import html
@@ -20,7 +20,7 @@ _WRITERS = {".html": "html", ".docx": "word", ".md": "markdown"}
 
 def write(subject: Result | Program, lang: str, target: str | os.PathLike[str], inputs: Iterable[Path] = ()) -> None:
     """The note of a result, or the rules of a program. The file appears whole or not at all."""
-    path, program = Path(target), subject._run.program if isinstance(subject, Result) else subject
+    path, program = Path(target), evaluation_of(subject).program if isinstance(subject, Result) else subject
     check_output(path, _WRITERS, [*inputs, *map(Path, {program.path, *(r.origin.span.path for r in program.rules)})])
     content = import_module(f"svod.report.{_WRITERS[path.suffix.lower()]}").render(_document(subject, lang))
     with staged(path) as partial:

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from svod.diagnostic import SvodError
 from svod.evaluate import path
-from svod.evaluate.case import Result, utilisation, wanted
+from svod.evaluate.case import Result, evaluation_of, utilisation
+from svod.evaluate.evaluation import wanted
 from svod.evaluate.problems import explain, problem
 from svod.program import TOLERANCE, Quantity, Text
 from svod.runtime.scope import Compiled
@@ -84,7 +85,9 @@ def sensitivity(compiled: Compiled, inputs: Mapping[str, object], get: str, stri
         )
 
     def study() -> Sensitivity:
-        base = _Base(step_of(watched_run(compiled, result._run.given, strict), quantity), float(unit.factor), lang)
+        base = _Base(
+            step_of(watched_run(compiled, evaluation_of(result).run.given, strict), quantity), float(unit.factor), lang
+        )
         effects = base.effects()
         _warn_of_fixed(result, base.steps, lang)
         value = base.value if quantity.kind == "check" else unit.from_si(base.value)
@@ -93,7 +96,7 @@ def sensitivity(compiled: Compiled, inputs: Mapping[str, object], get: str, stri
             quantity.name, value, unit.spelling or None, base.at + 1 if series else None, effects, result
         )
 
-    return result._within(study)
+    return evaluation_of(result).within(study)
 
 
 class _Side(NamedTuple):
@@ -205,7 +208,7 @@ def _rank(effect: Effect) -> tuple[bool, bool, float, str]:
 def _warn_of_fixed(result: Result, steps: list[Step], lang: str) -> None:
     inputs = dict.fromkeys(step.subject.name for step in steps if step.kind in ("given", "default"))
     fixed = held_fixed(steps)
-    following = {name: rests_on(result._run.program, name) for name in inputs} if fixed else {}
+    following = {name: rests_on(evaluation_of(result).program, name) for name in inputs} if fixed else {}
     for quantity in fixed:
         if these := [name for name in inputs if quantity.name in following[name]]:
             message = _FIXED.say(lang).format(quantity.name, ", ".join(these))

@@ -8,7 +8,8 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from svod.diagnostic import SvodError
-from svod.evaluate.case import Result, _quietly, holds, wanted
+from svod.evaluate.case import Result, evaluation_of, holds
+from svod.evaluate.evaluation import quietly, wanted
 from svod.evaluate.inputs import find_quantities, read_inputs
 from svod.evaluate.path import walk
 from svod.evaluate.problems import STATUS, Problem, problem
@@ -112,7 +113,7 @@ def solve(
     if any(fault[0] == "invalid" for value in given.values() for fault in value.faults):
         scanned = Scanned([judge(float(candidates.values[0]))._replace(outcome="stops")])
     else:
-        scanned = contextvars.copy_context().run(_quietly, lambda: candidates.search(judge, greatest))
+        scanned = contextvars.copy_context().run(quietly, lambda: candidates.search(judge, greatest))
     solution = account.solution(scanned, candidates.exact, [*asked] if get else [])
     # The checks that decide stay on the path even where they are not asked for: the answer rests on their items.
     result = solution.result
@@ -214,9 +215,9 @@ class _Account:
         )
 
     def warnings(self, scanned: Scanned, shown: Trial, result: Result) -> list[Problem]:
-        steps, found = walk(result._steps[name] for name in self.deciding), []
+        steps, found = walk(evaluation_of(result).steps[name] for name in self.deciding), []
         following = rests_on(self.judge.compiled.program, self.varied)
-        for quantity in held_fixed(result._path):
+        for quantity in held_fixed(evaluation_of(result).path):
             if quantity.name in following:
                 message = self.say("fixed", shown, name=quantity.name)
                 found.append(problem("warning", message, quantity.name, quantity.origin))
