@@ -7,6 +7,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -203,9 +204,14 @@ def _share(kernel: Kernel, found: Findings, out: Outcomes, rows: Array) -> None:
             out.store(name, rows if all(absent) else rows[np.take(absent, found.kinds)], np.nan)
 
 
+@lru_cache(maxsize=2)
+def _numbers(count: int) -> Array:
+    return np.arange(count)
+
+
 def _alike(masks: list[Array], among: Array) -> list[Array]:
     """The numbers of the rows, in groups that agree on every mask."""
-    groups = [np.arange(len(among)) if among.all() else among.nonzero()[0]]
+    groups = [_numbers(len(among)) if among.all() else among.nonzero()[0]]
     for mask in masks:
         groups = [part for rows in groups for part in (rows[mask[rows]], rows[~mask[rows]]) if len(part)]
     return [rows for rows in groups if len(rows)]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from svod.batch.tape import Array
+from svod.batch.tape import Array, allocate
 from svod.evaluate.case import FULLY_USED
 from svod.evaluate.evaluation import Wanted
 from svod.evaluate.path import Remark
@@ -32,10 +32,13 @@ class Outcomes:
 
     def __init__(self, wanted: Sequence[Wanted], count: int, explicit: bool) -> None:
         self.wanted, self.count, self.explicit = wanted, count, explicit
-        self.values = {q.name: np.empty(count, float if q.type.kind == "number" else np.float32) for q, _ in wanted}
-        self.utilisations = {quantity.name: np.empty(count) for quantity, _ in wanted if quantity.kind == "check"}
+        checks = [quantity.name for quantity, _ in wanted if quantity.kind == "check"]
+        kinds: list[type] = [float if quantity.type.kind == "number" else np.float32 for quantity, _ in wanted]
+        self.codes, *columns = allocate([np.int32, *kinds, *[float] * len(checks)], count)
+        self.codes[:] = 0
+        self.values = {quantity.name: column for (quantity, _), column in zip(wanted, columns, strict=False)}
+        self.utilisations = dict(zip(checks, columns[len(wanted) :], strict=True))
         self.series: dict[str, dict[int, object]] = {}  # nested lists by row; the row's value is then 0
-        self.codes = np.zeros(count, np.int32)
         self.problem_sets: list[tuple[Problem, ...]] = [()]
         self.unconfirmed: set[Remark] = set()
         self._units = {quantity.name: unit for quantity, unit in wanted}
@@ -79,7 +82,7 @@ class Outcomes:
             max((STATUSES.index(p.kind) for p in problems if self.explicit or p.kind != "not_applicable"), default=0)
             for problems in self.problem_sets
         ]
-        statuses = np.array(ranks, np.uint8).take(self.codes)
+        statuses: Array = np.array(ranks, np.uint8).take(self.codes)
         for name in self.utilisations:
             np.maximum(statuses, (self.values[name] == 0) * np.uint8(STATUSES.index("fails")), out=statuses)
         return statuses

@@ -8,6 +8,7 @@ from __future__ import annotations
 import threading
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -108,11 +109,17 @@ def _keep(a: Array, mask: Array, out: Array) -> None:
     np.multiply(_bits(a), mask, out=_bits(out))
 
 
-def _aligned(count: int, kind: type) -> Array:
-    """A buffer that starts on a cache line. In NumPy's own, every wide load and store spans two."""
-    room = np.empty(count * np.dtype(kind).itemsize + _CACHE_LINE, np.uint8)
-    start = -room.ctypes.data % _CACHE_LINE
-    return room[start : start + len(room) - _CACHE_LINE].view(kind)
+def allocate(kinds: Sequence[type], count: int) -> list[Array]:
+    """Empty columns in one allocation, which the system can back with large pages.
+
+    Each starts on a cache line: in NumPy's own arrays every wide load and store spans two.
+    """
+    sizes = [count * np.dtype(kind).itemsize for kind in kinds]
+    # The odd lines between them keep the same element of each column out of the same cache set.
+    starts = [0, *accumulate((size // _CACHE_LINE + 9) * _CACHE_LINE for size in sizes)]
+    room = np.empty(starts[-1] + _CACHE_LINE, np.uint8)
+    room = room[-room.ctypes.data % _CACHE_LINE :]
+    return [room[start : start + size].view(kind) for kind, start, size in zip(kinds, starts, sizes, strict=False)]
 
 
 class _Instruction(NamedTuple):
@@ -165,12 +172,12 @@ class Tape:
     def run(self, columns: Mapping[str, Array], count: int) -> Iterator[tuple[slice, list[Array], Array]]:
         """For each block: its rows, the outputs, valid until the next block, and the rows flagged by a watched call."""
         if not hasattr(self._local, "buffers"):
-            self._local.buffers = {at: _aligned(self._block, kind) for at, kind in self._buffers.items()}
+            self._local.buffers = allocate(list(self._buffers.values()), self._block)
         registers: list[Array] = list(self._constants)
         size = -(-count // -(-count // self._block))
         for start in range(0, count, size):
             rows = slice(start, min(start + size, count))
-            for at, buffer in self._local.buffers.items():
+            for at, buffer in zip(self._buffers, self._local.buffers, strict=True):
                 registers[at] = buffer[: rows.stop - start]
             for name, at in self._inputs.items():
                 registers[at] = columns[name][rows]
