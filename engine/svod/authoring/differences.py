@@ -12,8 +12,8 @@ from svod.evaluate.values import DIGITS, written
 from svod.model.meaning import Provision
 from svod.present import document
 from svod.present.document import Document
-from svod.present.results import SAID, cite
 from svod.present.style import Style
+from svod.present.vocabulary import SAID, cite, speaker
 from svod.program import Program, Text
 from svod.units import unit
 
@@ -87,9 +87,7 @@ def _of_effect(effect: Effect, changes: Sequence[Change]) -> Document:
 
 
 def of_changes(old: Program, new: Program, changes: Sequence[Change], style: Style, lang: str) -> Iterator[str]:
-    def say(key: str) -> str:
-        return _SAID[key].say(lang)
-
+    say = speaker(_SAID, lang)
     yield from style.wrap(f"{new.module}: {new.title.say(lang)}".rstrip(": "), "", "  ", "bold")
     for key, program in (("old", old), ("new", new)):
         amended = say("with").format(", ".join(program.amendments)) if program.amendments else say("bare")

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from svod.authoring.targets import shown
 from svod.evaluate import messages
 from svod.present.document import Document
-from svod.present.results import SAID
 from svod.present.style import Style
+from svod.present.vocabulary import SAID
 from svod.program import Text
 
 _SAID = SAID | {

@@ -16,8 +16,8 @@ from svod.batch.tape import Array
 from svod.files.table import Chunk
 from svod.files.table_input import open_table
 from svod.present.document import Document
-from svod.present.results import SAID
 from svod.present.style import Style
+from svod.present.vocabulary import SAID, speaker
 from svod.program import Text
 
 _SHOWN_ROWS = 200
@@ -96,8 +96,7 @@ class Flips:
         return {"status": self.status, "rows": self.rows, "flips": flips}
 
     def as_lines(self, style: Style) -> Iterator[str]:
-        def say(key: str) -> str:
-            return _SAID[key].say(self._lang)
+        say = speaker(_SAID, self._lang)
 
         def said(verdict: Verdict) -> str:
             word = say("none" if verdict.holds is None else "holds" if verdict.holds else "fails")

@@ -6,13 +6,13 @@ from svod.batch.evaluator import Job
 from svod.batch.outcomes import STATUSES
 from svod.batch.summary import Place, Summary, Tally
 from svod.evaluate.path import Remark
-from svod.present import results
 from svod.present.document import Document, of_rules
 from svod.present.style import Style
+from svod.present.vocabulary import SAID, cite, speaker
 from svod.program import Text
 
 _SHOWN_PROBLEMS = 10
-_SAID = results.SAID | {
+_SAID = SAID | {
     "ok": Text("ok", "в порядке"),
     "fails": Text("fails", "не выполнено"),
     "rows": Text("Rows", "Строк"),
@@ -26,8 +26,7 @@ _SAID = results.SAID | {
 
 
 def as_lines(summary: Summary, job: Job, style: Style) -> list[str]:
-    def say(key: str) -> str:
-        return _SAID[key].say(job.lang)
+    say = speaker(_SAID, job.lang)
 
     def where(place: Place) -> str:
         return (
@@ -53,7 +52,7 @@ def as_lines(summary: Summary, job: Job, style: Style) -> list[str]:
     ranked = sorted(summary.problems.items(), key=lambda item: (item[0].kind == "not_applicable", -item[1][0]))
     blocks.append([])
     for problem, (count, first) in ranked[:_SHOWN_PROBLEMS]:
-        source = results.cite(problem.ref, problem.clause if problem.kind != "missing" else None, job.lang)
+        source = cite(problem.ref, problem.clause if problem.kind != "missing" else None, job.lang)
         rows = where(first) + f" +{count - 1}" * (count > 1)
         blocks[-1] += style.wrap(
             f"{rows}: {say(problem.kind)}{f' [{source}]' * bool(source)}: {problem.message}", "  ", "    "
@@ -62,7 +61,7 @@ def as_lines(summary: Summary, job: Job, style: Style) -> list[str]:
         blocks[-1].append("  " + say("more").format(len(ranked) - _SHOWN_PROBLEMS))
     footer = [f"{say('amended')}: {', '.join(program.amendments)}"] if program.amendments else []
     for kind in ("substitute", "recalled", "ours"):
-        refs = dict.fromkeys(results.cite(r.ref, r.clause, job.lang) for r in _remarks(summary) if r.kind == kind)
+        refs = dict.fromkeys(cite(r.ref, r.clause, job.lang) for r in _remarks(summary) if r.kind == kind)
         footer += [f"{say('unconfirmed')}, {say(kind)}: {', '.join(refs)}"] if refs else []
     footer += [norm.notice.say(job.lang) for norm in program.norms.values() if any(norm.notice)]
     blocks.append([line for text in footer for line in style.wrap(text, "", "  ", "dim")])

@@ -18,6 +18,7 @@ from svod.evaluate.path import attested
 from svod.library import RECORDS, Library
 from svod.present import document, results
 from svod.present.style import Style, style_of
+from svod.present.vocabulary import cite
 from svod.program import Program, Text
 
 _NOTHING = Text("Nothing here is substitute, recalled or lost.", "Замен, пунктов по памяти и утраченных здесь нет.")
@@ -102,7 +103,7 @@ def _of_item(item: Item, lang: str) -> document.Document:
 
 def _lines(item: Item, style: Style, lang: str) -> Iterator[str]:
     origin = item.origin
-    said = [origin.state and pages.say(origin.state, lang), results.cite(None, origin.clause, lang), origin.module]
+    said = [origin.state and pages.say(origin.state, lang), cite(None, origin.clause, lang), origin.module]
     yield from ["", *style.wrap(f"[{origin.cite}] " + ", ".join(filter(None, said)), "", "  ", "bold")]
     for text in (origin.caveat.say(lang), attested(origin.verified, lang) if origin.verified else ""):
         yield from style.wrap(text, "  ", "  ", "yellow") if text else ()

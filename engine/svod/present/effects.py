@@ -5,10 +5,11 @@ from __future__ import annotations
 from svod.numerals import show
 from svod.present import document, results
 from svod.present.style import Style
+from svod.present.vocabulary import SAID, cite, speaker
 from svod.program import Text
 from svod.study.sensitivity import Effect, Sensitivity
 
-_SAID = results.SAID | {
+_SAID = SAID | {
     "heading": Text("Change in {} for +1 % in each", "Изменение {} при +1 % каждой величины"),
     "element": Text(", in its largest element, number {}", ", в наибольшем элементе, номер {}"),
     "input": Text("input", "исходное"),
@@ -27,9 +28,7 @@ def of_sensitivity(found: Sensitivity, lang: str) -> document.Document:
 
 
 def ranking(found: Sensitivity, style: Style, lang: str) -> list[str]:
-    def say(key: str) -> str:
-        return _SAID[key].say(lang)
-
+    say = speaker(_SAID, lang)
     lines = results.results(found.result, style, lang)
     if found.value is None:
         return lines
@@ -51,7 +50,7 @@ def ranking(found: Sensitivity, style: Style, lang: str) -> list[str]:
 
 
 def _row(effect: Effect, unit: str | None, lang: str) -> tuple[str, ...]:
-    source = "" if effect.kind == "input" else results.cite(effect.ref, effect.clause, lang)
+    source = "" if effect.kind == "input" else cite(effect.ref, effect.clause, lang)
     kind = f"{_SAID[effect.kind].say(lang)} {source}".strip()
     method = _SAID[effect.method].say(lang) if effect.method else ""
     return effect.name or "-", _signed(effect.percent, "%"), _signed(effect.change, unit), kind, method

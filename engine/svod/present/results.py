@@ -8,36 +8,8 @@ from svod.evaluate.problems import Problem
 from svod.evaluate.values import written
 from svod.present.style import Style
 from svod.present.tables import series_table
-from svod.program import Text
+from svod.present.vocabulary import SAID, cite, label, speaker
 from svod.units import unit
-
-SAID = {
-    "holds": Text("holds", "выполнено"),
-    "fails": Text("FAILS", "НЕ ВЫПОЛНЕНО"),
-    "given": Text("given", "задано"),
-    "clause": Text("clause", "п."),
-    "utilisation": Text("utilisation", "использование"),
-    "unconfirmed": Text("Unconfirmed", "Не подтверждено"),
-    "see": Text("see --trace", "см. --trace"),
-    "instead": Text("Given instead of computed", "Задано вместо расчёта"),
-    "amended": Text("Amended by", "С изменениями"),
-    "rules": Text("svod {}, rules as of {}, digest {}", "svod {}, правила на {}, отпечаток {}"),
-    "no_value": Text("No value", "Нет значения"),
-    "note": Text("Note", "Примечание"),
-    "substitute": Text("substitute", "замена"),
-    "recalled": Text("recalled", "по памяти"),
-    "ours": Text("ours", "наш выбор"),
-    "missing": Text("missing", "нет данных"),
-    "invalid": Text("invalid", "ошибка"),
-    "out_of_scope": Text("out of scope", "вне области применения"),
-    "not_applicable": Text("not applicable", "не применимо"),
-    "undefined": Text("undefined", "не определено"),
-    "warning": Text("warning", "предупреждение"),
-}
-
-
-def cite(ref: str | None, clause: str | None, lang: str) -> str:
-    return ref or (f"{SAID['clause'].say(lang)} {clause}" if clause else "")
 
 
 def results(result: Result, style: Style, lang: str, traced: bool = False) -> list[str]:
@@ -106,9 +78,7 @@ def _series(result: Result, style: Style, lang: str) -> list[list[str]]:
 
 
 def _footer(result: Result, style: Style, lang: str, traced: bool) -> list[str]:
-    def say(key: str) -> str:
-        return SAID[key].say(lang)
-
+    say = speaker(SAID, lang)
     program, used, said = evaluation_of(result).program, evaluation_of(result).path, []
     steps = [step for step in used if step.kind == "given" and step.subject.rules and not step.subject.input]
     if instead := dict.fromkeys(step.subject.name for step in steps if not step.subject.passed):
@@ -149,10 +119,9 @@ def _unconfirmed(remarks: list[path.Remark], lang: str) -> str:
 def problems(found: list[Problem], style: Style, lang: str) -> list[str]:
     lines = []
     for problem in sorted(found, key=lambda p: (p.kind == "warning", p.kind == "not_applicable", p.kind == "missing")):
-        source = cite(problem.ref, problem.clause if problem.kind != "missing" else None, lang)
-        label = SAID[problem.kind].say(lang) + (f" [{source}]" if source else "") + ":"
-        first, *rest = style.wrap(f"{label} {problem.message}", "", "    ")
+        head = f"{label(problem, lang)}:"
+        first, *rest = style.wrap(f"{head} {problem.message}", "", "    ")
         look = "yellow" if problem.kind in ("warning", "not_applicable") else "red"
-        lines += [first.replace(label, style.paint(label, look), 1), *rest]
+        lines += [first.replace(head, style.paint(head, look), 1), *rest]
     absent = dict.fromkeys(name for p in found if p.kind not in ("warning", "not_applicable") for name in p.affects)
     return lines + (style.wrap(f"{SAID['no_value'].say(lang)}: {', '.join(absent)}", "", "    ") if absent else [])

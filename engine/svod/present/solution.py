@@ -7,6 +7,7 @@ import copy
 from svod.evaluate.values import written
 from svod.present import document, results
 from svod.present.style import Style
+from svod.present.vocabulary import speaker
 from svod.program import Text
 from svod.study.solve import Solution
 from svod.units import unit
@@ -31,9 +32,7 @@ def of_solution(solution: Solution, lang: str, traced: bool) -> document.Documen
 
 
 def answer(solution: Solution, greatest: bool, style: Style, lang: str, traced: bool) -> list[str]:
-    def say(key: str) -> str:
-        return _SAID[key].say(lang)
-
+    say = speaker(_SAID, lang)
     why = solution.governing.message if solution.governing else ""
     if solution.value is None:
         if not why:

@@ -8,9 +8,9 @@ import re
 from svod.evaluate.path import attested
 from svod.evaluate.trace import Working
 from svod.numerals import show
-from svod.present.results import SAID, cite
 from svod.present.style import Style
 from svod.present.tables import series_table
+from svod.present.vocabulary import SAID, cite, speaker
 from svod.program import Origin, Program, Text
 
 _SAID = SAID | {
@@ -40,9 +40,7 @@ class _Tree:
         self.entries, self.program, self.style, self.lang, self.depth = entries, program, style, lang, depth
         self.shown: set[int] = set()
         self.out: list[str] = []
-
-    def say(self, key: str) -> str:
-        return _SAID[key].say(self.lang)
+        self.say = speaker(_SAID, lang)
 
     def lines(self) -> list[str]:
         # A branch too deep for the width starts again at the margin.

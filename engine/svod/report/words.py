@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from svod.present.results import SAID
+from svod.present.vocabulary import SAID
 from svod.program import Text
 
 _WORDS = SAID | {
