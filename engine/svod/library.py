@@ -14,8 +14,7 @@ from typing import NamedTuple
 
 from svod.decoding import decode, read_bytes
 from svod.diagnostic import SvodError
-from svod.headers import Entry as Entry
-from svod.headers import read_header
+from svod.headings import Entry, read_heading
 from svod.resources import data
 from svod.spelling import suggest
 
@@ -107,7 +106,7 @@ class Library:
     def entry(self, path: str) -> Entry | None:
         """What a file says it is. One that cannot be read is only an error once it is asked for."""
         try:
-            return read_header(decode(self._content(path), path), path)
+            return read_heading(decode(self._content(path), path), path)
         except SvodError:
             return None
 
@@ -134,7 +133,7 @@ class Library:
             known = [entry.id for entry in self.entries() if entry.kind == "amendment"]
             hint = suggest(name, known) or "name your own by its .clause file, or add its folder with --path"
             raise SvodError(f"there is no amendment '{name}'", hint=hint)
-        entry = read_header(decode(self._content(path), path), path)
+        entry = read_heading(decode(self._content(path), path), path)
         if entry is None or entry.kind != "amendment":
             raise SvodError(f"{name} is not an amendment", hint='one begins: amendment my.fix "Title" amends my.norm')
         return entry

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from svod.authoring.targets import home
-from svod.library import Entry, Library
+from svod.headings import Entry
+from svod.library import Library
 from svod.norms import read_norm
 from svod.program import Norm, Text
 

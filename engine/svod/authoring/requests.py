@@ -9,7 +9,7 @@ from datetime import date
 
 from svod.authoring import targets
 from svod.diagnostic import Diagnostic
-from svod.headers import Entry
+from svod.headings import Entry
 from svod.library import Library, Request, is_path
 
 _USE = re.compile(r"^[^\S\n]*+(?:(?:add|replace)\s+)?(?:\[[^\]\n]*\]\s*)?use\s+([\w.-]+)", re.MULTILINE)

@@ -15,7 +15,7 @@ from svod.authoring.requests import for_amendment
 from svod.cli import options
 from svod.compile.cache import compiled
 from svod.diagnostic import SvodError
-from svod.headers import Entry
+from svod.headings import Entry
 from svod.library import Library, Request
 from svod.norms import NormFolder, read_norm
 from svod.present import document

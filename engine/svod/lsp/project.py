@@ -14,7 +14,7 @@ from svod.authoring import requests, targets
 from svod.authoring.dependencies import closure
 from svod.authoring.lint import lint
 from svod.diagnostic import Diagnostic, Span, SvodError
-from svod.headers import Entry
+from svod.headings import Entry
 from svod.library import Library, Request, clause_files
 from svod.model.build import analyse
 from svod.model.linker import Linker

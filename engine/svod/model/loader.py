@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property, partial
 
 from svod.diagnostic import Span, SvodError
-from svod.headers import Entry
+from svod.headings import Entry
 from svod.library import Library
 from svod.model.amendments import Amender, Layer
 from svod.model.repeals import Repeals

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from datetime import date
 
 from svod.diagnostic import SvodError
-from svod.headers import Entry
+from svod.headings import Entry
 
 
 def stacked(entries: Iterable[Entry], find: Callable[[str], Entry | None]) -> dict[str, frozenset[str]]:

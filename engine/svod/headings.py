@@ -30,7 +30,7 @@ class Entry(NamedTuple):
         return self.garbled or (dated and (self.since or day) <= day and not (self.until and self.until <= day))
 
 
-def read_header(text: str, path: str) -> Entry | None:
+def read_heading(text: str, path: str) -> Entry | None:
     if not (start := _START.search(text)):
         return None
     entry = Entry(start[1], start[2], path)
