@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import os
 from collections.abc import Iterator, Sequence
 from datetime import date
 from pathlib import Path
@@ -14,6 +13,7 @@ from svod.decoding import read_text
 from svod.diagnostic import SvodError
 from svod.evaluate import path
 from svod.evaluate.case import Result, evaluation_of
+from svod.files.output import staged
 from svod.library import Library, Request
 from svod.model.linker import Linker
 from svod.model.loader import Loader
@@ -86,13 +86,8 @@ class Checklist:
             lines = [f"{key}: {json.dumps(value, ensure_ascii=False)}" for key, value in record._asdict().items()]
             text = text.rstrip("\n") + "\n\n- " + "\n  ".join(lines) + "\n"
         read_records(text, str(file))
-        draft = file.with_name(f"{file.name}.{os.getpid()}.part")
-        try:
-            draft.write_text(text, "utf-8")
-            draft.replace(file)
-        except OSError as error:
-            draft.unlink(missing_ok=True)
-            raise SvodError(f"cannot write {file}: {error.strerror}") from None
+        with staged(file) as partial:
+            partial.write_text(text, "utf-8")
 
 
 def _on_path(result: Result) -> Iterator[Origin]:

@@ -5,9 +5,7 @@ from __future__ import annotations
 import codecs
 import os
 import shutil
-import tempfile
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +13,7 @@ from svod.authoring import targets
 from svod.authoring.fmt.text import formatted
 from svod.decoding import decode, encoding_of, read_bytes
 from svod.diagnostic import Diagnostic, SvodError
+from svod.files.output import staged
 from svod.library import MAX_FILE, clause_files
 
 _MARKS = {
@@ -71,15 +70,6 @@ def _replace(path: Path, content: bytes, name: str) -> None:
     """The file is whole at every moment: the old text or the new."""
     if not os.access(path, os.W_OK):
         raise SvodError(f"cannot write {name}: it is read-only")
-    partial = ""
-    try:
-        handle, partial = tempfile.mkstemp(dir=path.parent, prefix=".svod-")
-        with open(handle, "wb") as file:
-            file.write(content)
+    with staged(path) as partial:
+        partial.write_bytes(content)
         shutil.copymode(path, partial)
-        os.replace(partial, path)
-    except OSError as error:
-        raise SvodError(f"cannot write {name}: {error.strerror or error}") from None
-    finally:
-        with suppress(OSError):
-            os.unlink(partial)
