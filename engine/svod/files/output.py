@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-import tempfile
+import shutil
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -27,11 +27,15 @@ def check_output(path: Path, suffixes: Collection[str], sources: Iterable[Path])
 def staged(path: Path) -> Iterator[Path]:
     """A place to build a file or folder, which takes the real name only if all goes well."""
     target = Path(os.path.realpath(path))
+    folder = target.parent / f".svod-{os.urandom(8).hex()}"
     try:
-        with tempfile.TemporaryDirectory(prefix=".svod-", dir=target.parent, ignore_cleanup_errors=True) as folder:
-            partial = Path(folder) / "output"
-            yield partial
-            os.replace(partial, target)
+        # On Windows a file made in a private folder, such as tempfile's, stays private after it is moved out.
+        folder.mkdir(0o777 if os.name == "nt" else 0o700)
+        try:
+            yield folder / "output"
+            os.replace(folder / "output", target)
+        finally:
+            shutil.rmtree(folder, ignore_errors=True)
     except OSError as error:
         hint = "if it is open in Excel or Word, close it" if isinstance(error, PermissionError) else ""
         raise SvodError(f"cannot write {path}: {error.strerror or error}", hint=hint) from None
