@@ -64,7 +64,7 @@ def _searched(listed: Listed, text: str, norm: Text, stems: list[tuple[str, ...]
 
     if not (left := lacking(" ".join([listed.entry.id, *listed.title]), stems)):
         return listed
-    # A norm's title names many subjects, so of it only the designation counts: "GOST 26202-84".
+    # A norm's title names many subjects, so of it only the designation before the colon counts.
     if not (left := lacking(" ".join(title.partition(":")[0] for title in norm), left)):
         return listed
     return next((listed._replace(match=said) for said in re.findall(_TEXT, text) if not lacking(said, left)), None)

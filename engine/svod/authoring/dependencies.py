@@ -44,21 +44,21 @@ def closure(links: Mapping[str, Iterable[str]], starts: Iterable[str]) -> set[st
 
 
 class Needs:
-    """By name: `reads` is what its own rules read, `guards` what its limits and warnings read beside that."""
+    """By name: `reads` is what its own rules read, `tests` what its limits and warnings read beside that."""
 
     def __init__(self, program: Program) -> None:
         self.program = program
         self.owners: dict[str, Quantity | Function] = {**program.quantities, **program.functions}
         self.owners |= {quantity.name: quantity for quantity in program.indexed if quantity.kind == "axis"}
         self.reads: dict[str, tuple[str, ...]] = {}
-        self.guards: dict[str, tuple[str, ...]] = {}
+        self.tests: dict[str, tuple[str, ...]] = {}
         for name, owner in self.owners.items():
             # An axis that is only counted over still needs what gives its length.
             counted = [axis for axis in (*owner.needs, *owner.type.axes) if axis in program.axes]
             self.reads[name] = self._known([*(n for rule in rules_of(owner) for n in read_by(rule)), *counted], [name])
             read = [n for rule in self._attached(owner) for n in read_by(rule)]
-            self.guards[name] = self._known(read, [name, *self.reads[name]])
-        self.all = {name: self.reads[name] + self.guards[name] for name in self.owners}
+            self.tests[name] = self._known(read, [name, *self.reads[name]])
+        self.all = {name: self.reads[name] + self.tests[name] for name in self.owners}
         self.users: dict[str, list[str]] = defaultdict(list)
         for name, these in self.all.items():
             for need in these:

@@ -12,7 +12,8 @@ from functools import cache
 
 _OPERATIONS = {"add": "x + y", "sub": "x - y", "mul": "x * y", "div": "x / y", "pow": "x ** y", "neg": "-x"}
 _OPERATIONS |= {"ln": "log(x)", "log10": "log(x, 10)", "atan2": "atan2(x, y)", "abs": "sqrt(x ** 2)", "radians": "x"}
-_OPERATIONS |= {name: f"{name}(x)" for name in "sqrt exp sin cos tan cot asin acos atan sinh cosh tanh".split()}  # noqa: SIM905
+_SAME_IN_SYMPY = ("sqrt", "exp", "sin", "cos", "tan", "cot", "asin", "acos", "atan", "sinh", "cosh", "tanh")
+_OPERATIONS |= {name: f"{name}(x)" for name in _SAME_IN_SYMPY}
 
 
 @cache

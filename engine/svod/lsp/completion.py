@@ -42,7 +42,7 @@ def complete(project: Project, place: Place) -> tuple[int, list[Option]]:
     if named := _MODULE.search(line[-_LOOK_BACK:]):
         entries = project.beside(place.path).entries()
         return len(line) - len(named[1]), [Option(e.id, "Module", e.kind) for e in entries if e.path != place.path]
-    typed = re.match(r"[\w.°]*", line[::-1]).group()[::-1]  # type: ignore[union-attr]
+    typed = re.split(r"[^\w.°]", line)[-1]
     if typed[:1].isdigit():
         return place.column, []
     these = next((x for x in layout.statements(parsed.text) if x[0].number <= place.line <= x[-1].number), [])

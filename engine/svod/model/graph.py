@@ -36,6 +36,3 @@ class Dependencies:
 
     def needed_by(self, names: Iterable[str]) -> set[str]:
         return set().union(*(nx.ancestors(self._graph, name) for name in names if name in self._graph))
-
-    def resting_on(self, names: Iterable[str]) -> set[str]:
-        return set().union(*(nx.descendants(self._graph, name) for name in names if name in self._graph))

@@ -19,8 +19,10 @@ _ARGUMENTS = {
     "previous": (2,),
     "eigenvalues": (1,),
     "eigenvectors": (1,),
+    "interpolate": (3,),
+    "slope": (3,),
+    "area": (2, 4),
 }
-_ARGUMENTS |= {"interpolate": (3,), "slope": (3,), "area": (2, 4)}  # type: ignore[dict-item]
 FUNCTIONS = (*_FOLDS, *_ARGUMENTS)
 EVERY = Node("truth", (), True, BOOL)
 

@@ -20,7 +20,7 @@ _MOST_SCANNED = 2000
 
 
 class Cell(NamedTuple):
-    index: int  # type: ignore[assignment]
+    position: int  # in the table's flat list of cells
     heads: tuple[int, ...]
     weight: float
     value: Node
@@ -74,7 +74,7 @@ def cells_for_others(record: Step, own: Sequence[Cell]) -> list[Cell]:
         index, weight, value, result = np.broadcast_arrays(*corner, record.value)
         used = (weight != 0) & (result == result)
         found |= dict(zip(index[used].tolist(), value[used].tolist(), strict=True))
-    others = found.keys() - {cell.index for cell in own}
+    others = found.keys() - {cell.position for cell in own}
     return [_cell(record, index, 0.0, found[index]) for index in others] if len(others) <= _MOST_CELLS else []
 
 

@@ -264,8 +264,8 @@ class Formulas:
         closing = "." + self.say("other_cells") if others else ":"
         blocks += [Paragraph([self.say("cells"), *separated(read, "; "), closing], "lead")]
         blocks.append(grids.read(node, cells, others, printer, self.context))
-        for cell in (cell for cell in cells if cell.index in table.formulas):
-            formula = node.args[len(table.axes) + table.formulas[cell.index]]
+        for cell in (cell for cell in cells if cell.position in table.formulas):
+            formula = node.args[len(table.axes) + table.formulas[cell.position]]
             blocks += self.worked([], formula, at, cell.value) if formula.args else []
         return expansions.interpolation(table, arguments, cells), blocks
 

@@ -56,15 +56,18 @@ def read(node: Node, cells: Sequence[Cell], others: Sequence[Cell], printer: Pri
     """The cells that a value was read from, with their weights, among those read for other elements."""
     table: Grid = node.value
     weighed, rows = len(cells) + len(others) > 1, list[list[Line]]()
-    for cell in sorted([*cells, *others], key=lambda cell: cell.index):
+    for cell in sorted([*cells, *others], key=lambda cell: cell.position):
         content: list[Inline] = [printer(cell.value, DIGITS)]
-        if cell.index in table.formulas and (formula := node.args[len(table.axes) + table.formulas[cell.index]]).args:
+        if (
+            cell.position in table.formulas
+            and (formula := node.args[len(table.axes) + table.formulas[cell.position]]).args
+        ):
             short = breaking.width(printer(formula)) <= 2 * _WIDEST_CELL
             content = [printer(formula)] if short else content if cell.weight else ["…"]
-        content += [" ", Marked(context.say("doubtful"), "caution")] * (cell.index in table.doubtful)
+        content += [" ", Marked(context.say("doubtful"), "caution")] * (cell.position in table.doubtful)
         heads: list[Line] = [[head(axis, k, context)] for axis, k in zip(table.axes, cell.heads, strict=True)]
         weight: Line = [context.numeral(cell.weight)] if cell.weight else []
-        rows.append([*heads, content + amended(table, cell.index, context), *[weight] * weighed])
+        rows.append([*heads, content + amended(table, cell.position, context), *[weight] * weighed])
     titles = [title(arg, axis, printer, context) for arg, axis in zip(node.args, table.axes, strict=False)]
     titles += [[context.say("cell")], *[[context.say("weight")]] * weighed]
     return Table(titles, rows, "r" * len(titles))
