@@ -37,6 +37,12 @@ def test_an_index_that_is_wrong_for_every_element(module):
     assert "no element 1.5" in result.problems[0].message
 
 
+def test_a_lookup_that_is_empty_for_every_element_is_traced(module):
+    text = "axis i\ninput x: number over i\ntable y: number\n columns x linear\n | 1 | 9 |\n | - | 2 |"
+    result = module(text).evaluate({"x": [2, 3]}, ["y"])
+    assert result.problems[0].kind == "out_of_scope" and result.trace()[-1].cells == ()
+
+
 def test_errors_are_counted_up_to_a_limit(write, cli):
     outcome = cli("eval", path := write("?\n" * 5000))
     assert outcome.err.count("cannot stand here") == 200 and "stops after 200 errors" in outcome.err

@@ -232,7 +232,9 @@ class _Tracer:
             return []
         table: Table = record.subject.value
         shape = getattr(record.value, "shape", ())
-        places: list[tuple[int, ...]] = [()]
+        # Where every element is refused, the value is one NaN though the cells are still series.
+        single = all(getattr(x, "size", 1) == 1 for corner in record.detail.cells for x in corner)
+        places: list[tuple[int, ...]] = [()] if single else []
         if shape:
             places = (
                 [p[::-1] for p in zip(*(record.value == record.value).nonzero(), strict=True)]
