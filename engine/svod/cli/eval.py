@@ -16,18 +16,17 @@ def arguments(parser: argparse.ArgumentParser) -> None:
     options.add_case(parser)
     options.add_get(parser)
     parser.add_argument("--trace", action="store_true", help="show the working too")
-    parser.add_argument("--depth", type=int, metavar="N", help="show the working only so many levels deep")
     options.add_output(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     inputs = options.inputs(args.case)
     result = Result(compiled(options.request(args)), inputs, options.names(args), args.strict, args.lang)
-    present(result, args, args.trace or args.depth is not None)
+    present(result, args, args.trace)
     return result.status
 
 
-def present(result: Result, args: argparse.Namespace, traced: bool = False) -> None:
+def present(result: Result, args: argparse.Namespace, traced: bool = False, depth: int | None = None) -> None:
     if args.format == "json":
         print(document.dumps(document.of_result(result, args.lang, traced)))
         return
@@ -38,6 +37,6 @@ def present(result: Result, args: argparse.Namespace, traced: bool = False) -> N
     if traced:
         from svod.present.tree import tree
 
-        options.emit([*tree(result.trace(), evaluation_of(result).program, style, args.lang, args.depth), ""])
+        options.emit([*tree(result.trace(), evaluation_of(result).program, style, args.lang, depth), ""])
     options.emit(results.results(result, style, args.lang, traced))
     options.emit(results.problems(result.problems, style_of(sys.stderr), args.lang), messages=True)

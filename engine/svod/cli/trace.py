@@ -26,7 +26,7 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     rules, get = compiled(options.request(args)), options.names(args)
     result = Result(rules, _inputs(args, rules), get, args.strict, args.lang)
-    present(result, args, traced=True)
+    present(result, args, traced=True, depth=args.depth)
     return result.status
 
 
