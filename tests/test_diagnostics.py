@@ -78,7 +78,7 @@ FAULTS = [
     ("a = b + 1\nb = a + 1", "a [line 2] needs b [line 3] needs a"),
     ("a = a + 1", "circle"),
     ("function f(x: number) = f(x)", "circle"),
-    ("a = 1\nb = 2 * a\nrequire b > 0 for a", "a limit can name what it guards"),
+    ("a = 1\nb = 2 * a\nrequire b > 0 for a", "a limit can name what it limits"),
     ("[F 1] a = 1\n[F 2] a = 2", "F 1 and F 2"),
     ("[F 1] a = 1\n[F 2] a = 2 overrides [F 3]", "no other rule for a has the ref [F 3]"),
     ("[F 1] a = 1 overrides [F 2]\n[F 2] a = 2 overrides [F 1]", "override each other"),

@@ -195,7 +195,7 @@ class Quantity(NamedTuple):
     rules: tuple[Rule, ...] = ()  # a rule comes after those that override it
     passed: bool = False  # set by the list of a module's copy
     limits: tuple[int, ...] = ()
-    late_limits: tuple[int, ...] = ()  # those that read a quantity that they guard
+    late_limits: tuple[int, ...] = ()  # those that read a quantity that they limit
     warnings: tuple[int, ...] = ()
     notes: tuple[int, ...] = ()
     needs: tuple[str, ...] = ()  # quantities, functions and axes that any of its rules name

@@ -61,7 +61,7 @@ def changes(old: Program, new: Program) -> list[Change]:
     standing = rules[0] & rules[1]
 
     def comparable(program: Program) -> list[Provision]:
-        # That a limit no longer guards a quantity that is gone, or a rule overrides one, is no change of its own.
+        # That a limit has let go of a quantity that is gone, or a rule overrides one, is no change of its own.
         return [
             p._replace(
                 overrides=tuple(ref for ref in p.overrides if (p.name, ref) in standing),

@@ -89,7 +89,7 @@ class Needs:
 
         def of_name(name: str) -> set[str]:
             if name not in known and (owner := self.owners.get(name)):
-                known[name] = set()  # a limit can read what it guards
+                known[name] = set()  # a limit can read what it limits
                 own = {name} if isinstance(owner, Quantity) and is_asked(owner) else set()
                 lengths = [of_name(need) for need in self.reads[name] if need in self.program.axes]
                 known[name] = of_rules(rules_of(owner)).union(own, *lengths)

@@ -97,7 +97,7 @@ def _report_cycle(context: Context, cycle: list[str], origins: dict[str, Origin]
     path = [*map(shown, names[:12]), *(["..."] if len(names) > 12 else []), names[0]]
     limit = next((name for name in names if " " in name), "")
     hint = (
-        "a limit can name what it guards, but not something computed from that"
+        "a limit can name what it limits, but not something computed from that"
         if limit
         else "make one of them an input, or solve for it with root(...)"
     )

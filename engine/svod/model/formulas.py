@@ -25,7 +25,7 @@ class Formulas:
     context: Context
     variables: dict[str, Variable]
     unit: Unit = BARE  # of the quantity being defined
-    drafts: frozenset[str] = frozenset()  # in a limit, the quantities that it guards
+    drafts: frozenset[str] = frozenset()  # in a limit, the quantities that it limits
     carried: Variable | None = None  # in a recurrence, the element before
 
     def check(self, expr: Expr, expected: Type | None = None) -> Node:
