@@ -14,13 +14,12 @@ from svod.authoring.look_alikes import look_alikes
 from svod.diagnostic import Diagnostic, SvodError
 from svod.library import Library, Request, clause_files
 from svod.model.build import analyse
+from svod.model.builtins import OF_ANGLES
 from svod.model.loader import Loader
 from svod.norms import read_norm
 from svod.program import Program, Rule
 from svod.syntax.findings import Findings
 from svod.syntax.tree import ClauseFile, Expr
-
-_OF_ANGLES = ("sin", "cos", "tan", "cot")
 
 
 def lint_all(places: Sequence[str], rules: Request) -> tuple[list[str], list[Diagnostic]]:
@@ -121,7 +120,7 @@ def _degrees(file: ClauseFile) -> Iterator[Doubt]:
     for statement in file.statements:
         for top in statement.formulas():
             for call in top.walk():
-                if call.op == "call" and (function := call.value.function.text) in _OF_ANGLES:
+                if call.op == "call" and (function := call.value.function.text) in OF_ANGLES:
                     for term in _terms(call.args[0]):
                         if term.op == "number" and not term.value[1] and _is_like_degrees(float(term.value[0])):
                             message = f"{function} takes the bare number {term.value[0]} as radians"

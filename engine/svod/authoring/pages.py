@@ -19,21 +19,14 @@ _SAID = SAID | {
     "needs": Text("Needs", "Зависит от"),
     "used_by": Text("Used by", "Используется в"),
     "example": Text("Example", "Пример"),
-    "replaces": Text("replaces", "заменяет"),
     "amends": Text("amends", "изменяет"),
     "from": Text("from", "с"),
     "until": Text("until", "до"),
     "check": Text("check", "проверка"),
-    "default": Text("default", "по умолчанию"),
     "over": Text("a list over", "список по оси"),
     "computed_when": Text("computed when", "вычисляется при"),
     "read": Text("read from", "определите по"),
     "printed": Text("a printed copy", "печатному изданию"),
-    "clear": Text("clear", "читается"),
-    "recovered": Text("recovered", "восстановлено"),
-    "lost": Text("lost", "утрачено"),
-    "theory": Text("theory", "теория"),
-    "verified": Text("verified", "сверено"),
 }
 _WIDEST_COLUMN = 26
 

@@ -156,7 +156,9 @@ def _column(header: str, column: Any) -> tuple[str, pl.Series]:
         column = np.ma.MaskedArray(column.to_numpy(), column.isna().to_numpy())
     if isinstance(column, np.ndarray) and column.ndim == 1 and column.dtype.kind in "fiub":
         series = pl.Series(np.asarray(column))
-        return header, series.clone().scatter(column.mask.nonzero()[0], None) if np.ma.is_masked(column) else series  # type: ignore[attr-defined]
+        if np.ma.is_masked(column):
+            series = series.clone().scatter(np.ma.getmaskarray(column).nonzero()[0], None)
+        return header, series
     cells = column.tolist() if isinstance(column, np.ndarray) else column
     if not isinstance(cells, list | tuple | range):
         raise SvodError(f"'{header}' is not a column", hint="a value that is common to all rows goes in `case`")

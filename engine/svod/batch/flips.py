@@ -23,8 +23,6 @@ from svod.program import Text
 _SHOWN_ROWS = 200
 _EXITS = np.array([EXIT_STATUS[status] for status in STATUSES])
 _SAID = SAID | {
-    "ok": Text("ok", "в порядке"),
-    "row": Text("row", "строка"),
     "none": Text("no verdict", "не проверено"),
     "flips": Text("The verdict changes in {} of {} rows", "Строк, где изменился вывод: {} из {}"),
     "more": Text("and {} more; --format json lists them all", "и ещё {}; полный список даёт --format json"),

@@ -16,8 +16,9 @@ from svod.batch.summary import Summary
 from svod.batch.tables import TableRun
 from svod.compile.cache import generate, runnable
 from svod.diagnostic import SvodError
+from svod.files import TABLE_SUFFIXES
 from svod.files.output import staged
-from svod.files.table_input import SUFFIXES, open_table
+from svod.files.table_input import open_table
 from svod.files.table_output import write_table
 from svod.resources import VERSION
 
@@ -66,13 +67,13 @@ def run_set(
 def _partitions(source: Path, target: Path) -> list[Path]:
     if target.resolve().is_relative_to(source.resolve()):
         raise SvodError(f"the output {target} would lie among its own inputs", hint="put it beside that folder")
-    if target.suffix.lower() in SUFFIXES or (target.exists() and (not target.is_dir() or any(target.iterdir()))):
+    if target.suffix.lower() in TABLE_SUFFIXES or (target.exists() and (not target.is_dir() or any(target.iterdir()))):
         raise SvodError(f"{target} is not a new or empty folder", hint="a folder of tables gives a folder of results")
-    names = sorted(path.relative_to(source) for path in source.rglob("*") if path.suffix.lower() in SUFFIXES)
+    names = sorted(path.relative_to(source) for path in source.rglob("*") if path.suffix.lower() in TABLE_SUFFIXES)
     # Names that start so are the bookkeeping of Spark, Excel and the like.
     names = [n for n in names if (source / n).is_file() and not any(p.startswith((".", "_", "~$")) for p in n.parts)]
     if not names:
-        raise SvodError(f"there is no table in {source}", hint=f"tables end in {', '.join(SUFFIXES)}")
+        raise SvodError(f"there is no table in {source}", hint=f"tables end in {', '.join(TABLE_SUFFIXES)}")
     if keyed := next((part for name in names for part in name.parent.parts if "=" in part), None):
         hint = "keep the column in the files, or run each such folder with its value as name=value"
         raise SvodError(f"the folder name '{keyed}' holds a column's value, which svod does not read", hint=hint)

@@ -42,7 +42,7 @@ def arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from svod.batch import report
+    from svod.batch import printout
     from svod.batch.evaluator import Job
 
     if args.sweep and (stray := [word for word in args.table if not options.is_assignment(word)]):
@@ -57,10 +57,10 @@ def run(args: argparse.Namespace) -> int:
     finally:
         progress.clear()
     if args.format == "json":
-        print(document.dumps(report.as_document(summary, job, str(args.output))))
+        print(document.dumps(printout.as_document(summary, job, str(args.output))))
     else:
         stream = sys.stdout if args.output else sys.stderr
-        options.emit(report.as_lines(summary, job, style_of(stream)), messages=stream is sys.stderr)
+        options.emit(printout.as_lines(summary, job, style_of(stream)), messages=stream is sys.stderr)
     return summary.status
 
 

@@ -11,6 +11,7 @@ from datetime import date
 from pathlib import Path
 
 from svod.diagnostic import SvodError
+from svod.files import TABLE_SUFFIXES
 from svod.files.case import Raw, parse_assignment, read_case
 from svod.library import Request
 from svod.spelling import fold
@@ -97,7 +98,7 @@ def is_assignment(word: str) -> bool:
 
 
 def is_table(word: str) -> bool:
-    return word.lower().endswith((".csv", ".tsv", ".xlsx", ".parquet")) and not is_assignment(word)
+    return word.lower().endswith(TABLE_SUFFIXES) and not is_assignment(word)
 
 
 def inputs(words: Iterable[str]) -> dict[str, Raw]:

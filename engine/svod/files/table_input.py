@@ -13,8 +13,6 @@ from svod.diagnostic import SvodError
 from svod.files.table import CHUNK_ROWS, Chunk, Names, Table, matches, no_inputs, positions
 from svod.files.table_csv import open_csv
 
-SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
-
 
 def open_table(path: Path, names: Names, sheet: str | None = None) -> Table:
     """The table in this file. Its first bytes tell the format, since names mislead."""

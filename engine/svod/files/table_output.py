@@ -12,9 +12,9 @@ from typing import Any, BinaryIO, NamedTuple
 import polars as pl
 
 from svod.diagnostic import SvodError
+from svod.files import TABLE_SUFFIXES
 from svod.files.output import check_output, staged
 from svod.files.table import Dialect, Table, positions
-from svod.files.table_input import SUFFIXES
 
 _EXCEL_ROWS = 2**20 - 1
 _EXCEL_CELL = 32_767
@@ -32,7 +32,7 @@ class Rows(NamedTuple):
 
 
 def check_target(path: Path, sources: Iterable[Path]) -> None:
-    check_output(path, SUFFIXES, sources)
+    check_output(path, TABLE_SUFFIXES, sources)
 
 
 def write_table(path: Path, headers: Sequence[str], parts: Iterable[Rows], source: Table) -> None:

@@ -16,10 +16,10 @@ if TYPE_CHECKING:
     from svod.model.formulas import Formulas
 
 _OF_NUMBERS = ("exp", "ln", "log10", "sinh", "cosh", "tanh")
-_OF_ANGLES = ("sin", "cos", "tan", "cot")
+OF_ANGLES = ("sin", "cos", "tan", "cot")
 _TO_ANGLES = ("asin", "acos", "atan")
 _ROUNDING = ("round", "floor", "ceil")
-_ONE_ARGUMENT = (*_OF_NUMBERS, *_OF_ANGLES, *_TO_ANGLES, "sqrt", "abs", "radians", "given", "exists")
+_ONE_ARGUMENT = (*_OF_NUMBERS, *OF_ANGLES, *_TO_ANGLES, "sqrt", "abs", "radians", "given", "exists")
 _ARGUMENTS = dict.fromkeys(_ONE_ARGUMENT, (1, 1)) | dict.fromkeys(_ROUNDING, (1, 2))
 _ARGUMENTS |= {"atan2": (2, 2), "min": (2, 100), "max": (2, 100)}
 NAMES = (*_ARGUMENTS, *series.FUNCTIONS, *SEARCHES, "winner")
@@ -80,7 +80,7 @@ def _result(formulas: Formulas, name: str, nodes: list[Node], expr: Expr) -> Typ
     if name in ("abs", "min", "max", "atan2", *_ROUNDING):
         type_ = context.common(nodes, expr.args, f"take {name} of")
         return ANGLE if name == "atan2" else type_
-    takes_angle = name == "radians" or (name in _OF_ANGLES and any(first.type.dimension))
+    takes_angle = name == "radians" or (name in OF_ANGLES and any(first.type.dimension))
     context.fit(first, ANGLE if takes_angle else NUMBER, span, f"the argument of {name}")
     return ANGLE if name in _TO_ANGLES else NUMBER
 

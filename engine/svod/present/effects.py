@@ -13,7 +13,6 @@ _SAID = SAID | {
     "heading": Text("Change in {} for +1 % in each", "Изменение {} при +1 % каждой величины"),
     "element": Text(", in its largest element, number {}", ", в наибольшем элементе, номер {}"),
     "input": Text("input", "исходное"),
-    "lost": Text("lost", "утрачено"),
     "derivative": Text("derivative", "производная"),
     "difference": Text("difference", "разность"),
     "moves": Text("{} up, {} down", "{} при росте, {} при снижении"),

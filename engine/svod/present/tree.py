@@ -14,19 +14,15 @@ from svod.present.vocabulary import SAID, cite, speaker
 from svod.program import Origin, Program, Text
 
 _SAID = SAID | {
-    "default": Text("default", "по умолчанию"),
     "replaced": Text("set for this evaluation", "принято для этого пересчёта"),
     "above": Text("see above", "см. выше"),
     "below": Text("continued below", "продолжение ниже"),
     "limit": Text("limit", "ограничение"),
     "cell": Text("cell", "ячейка"),
     "weight": Text("weight", "вес"),
-    "doubtful": Text("doubtful digit", "сомнительная цифра"),
-    "replaces": Text("replaces", "заменяет"),
     "amended_by": Text("amended by", "изменение"),
     "was": Text("was", "было"),
     "lost": Text("read from a printed copy", "по печатному экземпляру"),
-    "verified": Text("verified", "сверено"),
 }
 _SHORT_SERIES = 4
 

@@ -73,7 +73,6 @@ _WORDS = SAID | {
     "read_here": Text("read for this case", "принято в расчёте"),
     # Inputs
     "inputs": Text("Inputs", "Исходные данные"),
-    "default": Text("default", "по умолчанию"),
     "instead": Text("given instead of computed", "задано вместо расчёта"),
     "read": Text("read from {} in a printed copy", "по {} из печатного экземпляра"),
     "chart": Text("the chart", "графику"),
@@ -146,7 +145,6 @@ _WORDS = SAID | {
     "cells": Text("Cells read at ", "Ячейки таблицы при "),
     "cell": Text("Cell", "Ячейка"),
     "weight": Text("Weight", "Вес"),
-    "doubtful": Text("doubtful digit", "сомнительная цифра"),
     "held": Text("past the end of the table, its last value is kept", "за краем таблицы сохранено крайнее значение"),
     "extrapolated": Text("extrapolated", "экстраполяция"),
     "numerically": Text("Found numerically for ", "Найдено численно для "),
@@ -186,11 +184,6 @@ _WORDS = SAID | {
     "digest": Text("Digest of the rules", "Отпечаток правил"),
     "program": Text("Program", "Программа"),
     "replaces": Text("Replaces: {}", "Заменяет: {}"),
-    "clear": Text("clear", "читается"),
-    "recovered": Text("recovered", "восстановлено"),
-    "lost": Text("lost", "утрачено"),
-    "theory": Text("theory", "вывод"),
-    "verified": Text("verified", "сверено"),
     # The rules
     "rules": Text("Rules", "Правила"),
     "basis_of_rules": Text("Basis", "Основания"),

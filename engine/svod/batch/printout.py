@@ -8,15 +8,13 @@ from svod.batch.summary import Place, Summary, Tally
 from svod.evaluate.path import Remark
 from svod.present.document import Document, of_rules
 from svod.present.style import Style
-from svod.present.vocabulary import SAID, cite, speaker
+from svod.present.vocabulary import SAID, cite, label, speaker
 from svod.program import Text
 
 _SHOWN_PROBLEMS = 10
 _SAID = SAID | {
-    "ok": Text("ok", "в порядке"),
     "fails": Text("fails", "не выполнено"),
     "rows": Text("Rows", "Строк"),
-    "row": Text("row", "строка"),
     "holds_in": Text("holds in {}", "выполнено в {}"),
     "fails_in": Text("FAILS in {} of {}", "НЕ ВЫПОЛНЕНО в {} из {}"),
     "unchecked": Text("no verdict", "не проверено"),
@@ -52,11 +50,8 @@ def as_lines(summary: Summary, job: Job, style: Style) -> list[str]:
     ranked = sorted(summary.problems.items(), key=lambda item: (item[0].kind == "not_applicable", -item[1][0]))
     blocks.append([])
     for problem, (count, first) in ranked[:_SHOWN_PROBLEMS]:
-        source = cite(problem.ref, problem.clause if problem.kind != "missing" else None, job.lang)
         rows = where(first) + f" +{count - 1}" * (count > 1)
-        blocks[-1] += style.wrap(
-            f"{rows}: {say(problem.kind)}{f' [{source}]' * bool(source)}: {problem.message}", "  ", "    "
-        )
+        blocks[-1] += style.wrap(f"{rows}: {label(problem, job.lang)}: {problem.message}", "  ", "    ")
     if len(ranked) > _SHOWN_PROBLEMS:
         blocks[-1].append("  " + say("more").format(len(ranked) - _SHOWN_PROBLEMS))
     footer = [f"{say('amended')}: {', '.join(program.amendments)}"] if program.amendments else []
