@@ -43,6 +43,20 @@ def test_a_lookup_that_is_empty_for_every_element_is_traced(module):
     assert result.problems[0].kind == "out_of_scope" and result.trace()[-1].cells == ()
 
 
+@pytest.mark.parametrize("count", [1, 5])
+def test_a_series_of_another_length_cannot_leave_its_with(module, count):
+    text = f"input N: integer\naxis i = N\nx = 10 * i\ny = sum(x with (N = {count}))\nz = sum(x) with (N = {count})"
+    result = module(text + "\nsame = sum(x with (N = 3))").evaluate({"N": 3}, ["y", "z", "same"])
+    assert {name: v.value for name, v in result.values.items()} == {"z": 5 * count * (count + 1), "same": 60}
+    assert f"length {count} inside 'with' and 3 outside" in result.problems[0].message and result.trace()
+
+
+def test_limits_that_are_series_count_towards_the_size_of_a_sum(module, monkeypatch):
+    monkeypatch.setattr(arrays, "MAX_ELEMENTS", 1000)
+    result = module("axis i = 100\ny = sum(k for k from 1 to i)").evaluate({})
+    assert "size of an array" in result.problems[0].message
+
+
 def test_errors_are_counted_up_to_a_limit(write, cli):
     outcome = cli("eval", path := write("?\n" * 5000))
     assert outcome.err.count("cannot stand here") == 200 and "stops after 200 errors" in outcome.err

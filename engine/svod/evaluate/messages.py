@@ -66,6 +66,10 @@ MESSAGES = {
         "the axis '{0}' would have {1} elements; it can have 1 to {2}",
         "на оси '{0}' было бы элементов: {1}; допустимо от 1 до {2}",
     ),
+    "resized_axis": Text(
+        "{name}: the axis '{0}' has length {1} inside 'with' and {2} outside, so sum over it inside",
+        "{name}: длина оси '{0}' внутри 'with' равна {1}, а снаружи {2}; суммируйте по ней внутри",
+    ),
     "uneven_axis": Text(
         "the length of the axis '{0}' cannot differ from trial to trial",
         "длина оси '{0}' не может меняться от пробы к пробе",

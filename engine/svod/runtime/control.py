@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from svod.runtime.arithmetic import compare, extreme
 from svod.runtime.masks import Mask, Value, either, merged, settled, without
-from svod.runtime.scope import Scope, admit
+from svod.runtime.scope import Scope, admit, length
 from svod.runtime.step import NAN, Code, Step
 
 
@@ -142,6 +142,12 @@ def again(step: Step, site: int, body: Code, *values: Code) -> Value:
     inner.scope = scope = Scope(run, step.depth, step.width)
     scope.parent, scope.affected = step.scope, run.program.affected[site]
     scope.replaced = step.scope.replaced | {source.subject.index: source for source in inner.detail}
+    # A series of another length cannot leave its `with`: outside, it would be read as one of the axis's own length.
+    for axis in (run.program.axes[name] for name in inner.subject.args[0].type.axes if name in inner.subject.type.axes):
+        if axis.count in scope.affected:
+            within, outside = (length(Step("trial", None, each, step), axis) for each in (scope, step.scope))
+            if within and outside and within != outside:
+                return step.close(inner, inner.fail("invalid", "resized_axis", True, axis.name, within, outside))
     return step.close(inner, body(inner))
 
 

@@ -25,7 +25,7 @@ def fold(step: Step, site: int, body: Code, only: Code, *limits: Code) -> Value:
     sizes = _count(inner, limits) if variables else sizes_of(inner, axes)
     if sizes is None:
         return step.close(inner, NAN)
-    spanned = {*axes, *inner.subject.args[0].type.axes, *inner.subject.args[1].type.axes}
+    spanned = {*axes, *(axis for arg in inner.subject.args for axis in arg.type.axes)}
     if len(spanned) + (inner.width > 1) > 1:
         check_room(inner, spanned)
     dims = tuple(-1 - position for position in sizes)
@@ -72,7 +72,7 @@ def _count(step: Step, limits: tuple[Code, ...]) -> dict[int, int] | None:
             return None
         start = float(np.nanmin(low))
         count = max(1, int(np.nanmax(high) - start) + 1)
-        check_room(step, (), count)
+        check_room(step, {axis for limit in step.subject.args[2:] for axis in limit.type.axes}, count)
         numbers = along(step.depth, start + np.arange(count))
         sizes[step.depth] = count
         step.depth, step.width = step.depth + 1, step.width * count
