@@ -77,6 +77,7 @@ FAULTS = [
     ("input x: m > 5", "a bound of x must be a length"),
     ("a = b + 1\nb = a + 1", "a [line 2] needs b [line 3] needs a"),
     ("a = a + 1", "circle"),
+    ("y = (x - 1)^2\nn = minimum(y for x from 0 to 3)\nx = winner(n, x)", "make x an input, and name the result apart"),
     ("function f(x: number) = f(x)", "circle"),
     ("a = 1\nb = 2 * a\nrequire b > 0 for a", "a limit can name what it limits"),
     ("[F 1] a = 1\n[F 2] a = 2", "F 1 and F 2"),

@@ -2,7 +2,10 @@
 
 The scripts cut as many slices and scan the same grids, one trial at a time, and then let scipy refine the best point
 alone. The two sides must agree before they are timed. Imports are most of a script's time, so the work alone is
-shown too.
+shown too, in CPU time.
+
+Each side does the same job: the slip search is asked for as `n_deep`, the search itself. The module's main result `n`
+also scans the face for a warning, which the script does not, so its cost is a figure of its own.
 """
 
 from __future__ import annotations
@@ -10,6 +13,7 @@ from __future__ import annotations
 import json
 import math
 import sys
+import time
 from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
@@ -158,7 +162,7 @@ def ratio(name: str, ours: float, theirs: float, at_most: float | None = None) -
 
 def measure(scratch: Path) -> Iterator[Figure]:
     for title, module, case, name, script in (
-        ("three-parameter slip search", "vnimi.section", DUMP, "n", slip_search),
+        ("three-parameter slip search", "vnimi.section", DUMP, "n_deep", slip_search),
         ("scheme IX, roots of minima", "vnimi.layered", WALL, "H_1", scheme_ix),
     ):
         coarse, fine = (evaluation(module, {**case, "N_slices": n}, name) for n in (SLICES, 10 * SLICES))
@@ -173,6 +177,11 @@ def measure(scratch: Path) -> Iterator[Figure]:
         ours, theirs = medians(*commands, repeats=5)
         yield ratio(f"{title}: `svod eval` / the script", ours, theirs, at_most=2)
 
-        ours, theirs, finer = medians(coarse, script, fine, repeats=3, warm_up=False)
-        yield ratio(f"{title}: the same without start-up and imports", ours, theirs)
+        ours, theirs, finer = medians(coarse, script, fine, repeats=7, warm_up=False, clock=time.process_time)
+        yield ratio(f"{title}: the same without start-up and imports", ours, theirs, at_most=2)
         yield ratio(f"{title}: {10 * SLICES:,} slices / {SLICES}", finer, ours, at_most=12)
+
+    warned, bare = medians(
+        *(evaluation("vnimi.section", DUMP, name) for name in ("n", "n_deep")), repeats=5, clock=time.process_time
+    )
+    yield ratio("three-parameter slip search: with the scan for its warning / without", warned, bare)

@@ -41,14 +41,16 @@ class Figure(NamedTuple):
         return [self.name, f"{float(f'{self.value:.3g}'):g} {self.unit}", target, met, self.detail]
 
 
-def medians(*tasks: Callable[[], object], repeats: int = 7, warm_up: bool = True) -> list[float]:
+def medians(
+    *tasks: Callable[[], object], repeats: int = 7, warm_up: bool = True, clock: Callable[[], float] = time.perf_counter
+) -> list[float]:
     """The median seconds of each task. They take turns, so that a change in load hits all alike."""
     times: list[list[float]] = [[] for _ in tasks]
     for _ in range(repeats + warm_up):
         for task, taken in zip(tasks, times, strict=True):
-            start = time.perf_counter()
+            start = clock()
             task()
-            taken.append(time.perf_counter() - start)
+            taken.append(clock() - start)
     return [statistics.median(taken[warm_up:]) for taken in times]
 
 

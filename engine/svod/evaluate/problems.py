@@ -70,10 +70,10 @@ def elements(step: Step, mask: Mask) -> str:
     """Which elements of a series a mask holds, as " (segment 2, 5)"."""
     if mask is True:
         return ""
-    places = []
-    for axis, indices, size in zip(step.scope.run.axes, mask.nonzero()[::-1], mask.shape[::-1], strict=False):
-        numbers = [str(index + 1) for index in sorted(set(indices.tolist()))]
-        if size > 1:
+    places, indices = [], mask.nonzero()
+    for axis in step.scope.run.program.axes.values():
+        if axis.position < mask.ndim and mask.shape[-1 - axis.position] > 1:
+            numbers = [str(index + 1) for index in sorted(set(indices[-1 - axis.position].tolist()))]
             places.append(f"{axis.name} {', '.join(numbers[:6])}{', ...' * (len(numbers) > 6)}")
     return f" ({'; '.join(places)})" if places else ""
 

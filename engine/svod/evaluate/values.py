@@ -30,7 +30,8 @@ def extent(step: Step, type_: Type, value: Value) -> list[tuple[Axis, int]]:
     run = step.scope.run
     probe, shape = Step("trial", None, step.scope), getattr(value, "shape", ())[::-1]
     axes = [run.program.axes[name] for name in type_.axes]
-    axes += [axis for axis, size in zip(run.axes, shape, strict=False) if size > 1 and axis not in axes]
+    varying = {position for position, size in enumerate(shape) if size > 1}
+    axes += [axis for axis in run.program.axes.values() if axis.position in varying and axis not in axes]
     sized = [(axis, length(probe, axis)) for axis in axes if axis.count is not None or axis.root in run.lengths]
     return [(axis, count) for axis, count in sized if count]
 

@@ -13,8 +13,8 @@ from svod.model.influence import affected
 from svod.model.linker import Linker
 from svod.model.loader import Loader
 from svod.model.meaning import digest
-from svod.model.names import ATTACHED, defined, needs
-from svod.program import Origin, Plot, Program
+from svod.model.names import ATTACHED, defined, finds_itself, needs
+from svod.program import Axis, Origin, Plot, Program
 from svod.spelling import fold, suggest
 from svod.stack import make_room
 from svod.syntax.findings import Findings
@@ -54,7 +54,7 @@ def analyse(loader: Loader) -> Program:
     graph = attachments.finish(rule_needs)
     origins = {q.name: q.origin for q in definitions.indexed} | {name: s[0].origin for name, s in about.items()}
     for cycle in graph.cycles():
-        _report_cycle(context, cycle, origins)
+        _report_cycle(context, cycle, origins, about)
     quantities = {name: context.quantities[name] for name in about if name in context.quantities}
     program = Program(
         module=context.module,
@@ -63,7 +63,7 @@ def analyse(loader: Loader) -> Program:
         quantities=quantities,
         indexed=tuple(definitions.indexed),
         functions=context.functions,
-        axes=context.axes,
+        axes=_laid_out(context.axes),
         rules=tuple(definitions.rules),
         sites=context.sites,
         affected={} if loader.findings.errors else affected(context, definitions.indexed),
@@ -82,6 +82,12 @@ def analyse(loader: Loader) -> Program:
     return program if loader.findings.errors else program._replace(digest=digest(program))
 
 
+def _laid_out(axes: dict[str, Axis]) -> dict[str, Axis]:
+    """Generated axes tend to be the long ones, and NumPy is fastest where the last dimension is long."""
+    order = sorted(axes, key=lambda name: axes[name].count is None)
+    return {name: axis._replace(position=order.index(name)) for name, axis in axes.items()}
+
+
 def _check_look_alikes(context: Context, about: dict[str, list[Statement]]) -> None:
     seen: dict[str, str] = {}
     for name, statements in about.items():
@@ -89,7 +95,9 @@ def _check_look_alikes(context: Context, about: dict[str, list[Statement]]) -> N
             context.fail(word.span, f"'{name}' looks like '{twin}' but is another name", suggest(name, [twin]))
 
 
-def _report_cycle(context: Context, cycle: list[str], origins: dict[str, Origin]) -> None:
+def _report_cycle(
+    context: Context, cycle: list[str], origins: dict[str, Origin], about: dict[str, list[Statement]]
+) -> None:
     def shown(name: str) -> str:
         return f"the limit [{origins[name].cite}]" if " " in name else f"{name} [{origins[name].cite}]"
 
@@ -101,7 +109,15 @@ def _report_cycle(context: Context, cycle: list[str], origins: dict[str, Origin]
         if limit
         else "make one of them an input, or solve for it with root(...)"
     )
-    context.fail(origins[limit or names[0]].span, "definitions go round in a circle: " + " needs ".join(path), hint)
+    if found := next((name for name in names if any(map(finds_itself, about.get(name, ())))), ""):
+        x = found.rpartition(".")[2]
+        hint = (
+            f"a search cannot vary the quantity that takes its result: make {x} an input, "
+            f"and name the result apart, as in {x}_best = winner(..., {x})"
+        )
+    context.fail(
+        origins[found or limit or names[0]].span, "definitions go round in a circle: " + " needs ".join(path), hint
+    )
 
 
 def _results(context: Context, statements: list[Statement], names: list[str]) -> tuple[str, ...]:

@@ -32,6 +32,13 @@ def _reads_winner(statement: Statement) -> bool:
     return any(call.function.text == "winner" for call in calls)
 
 
+def finds_itself(statement: Statement) -> bool:
+    """Whether it is a rule like x = winner(n, x)."""
+    calls = [expr for formula in statement.formulas() for expr in formula.walk() if expr.op == "call"]
+    found = [arg.value for call in calls if call.value.function.text == "winner" for arg in call.args[1:]]
+    return defined(statement).rpartition(".")[2] in found
+
+
 def varies_quantity(function: str, variable: str, own: str, kinds: Mapping[str, str]) -> bool:
     """Whether a range in a rule for `own` runs over a quantity of the module, and not over a local name."""
     return function in SEARCHES and variable != own and kinds.get(variable) in ("input", "rule", "quantity")

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from svod.program import TOLERANCE
-from svod.runtime.masks import Value
+from svod.runtime.masks import Value, merged, settled
 
 if TYPE_CHECKING:
     from svod.runtime.step import Step
@@ -19,17 +19,17 @@ _ANGLE_NOISE = 1e-15
 
 def _elementwise(name: str, scalar: Callable[..., float], in_numpy: str) -> Callable[..., Value]:
     def apply(step: Step, x: Value, y: Value = None) -> Value:
-        args = (x,) if y is None else (x, y)
         if type(x) is float and (y is None or type(y) is float):
             try:
-                return scalar(*args)
+                return scalar(x) if y is None else scalar(x, y)
             except (ValueError, ZeroDivisionError):
                 return step.fail_anew("undefined", name)
             except OverflowError:
                 return step.fail_anew("undefined", "overflow")
         import numpy as np
 
-        return step.finite(getattr(np, in_numpy)(*args), name)
+        function = getattr(np, in_numpy)
+        return step.finite(function(x) if y is None else function(x, y), name)
 
     return apply
 
@@ -44,8 +44,6 @@ sinh = _elementwise("overflow", math.sinh, "sinh")
 cosh = _elementwise("overflow", math.cosh, "cosh")
 tanh = _elementwise("overflow", math.tanh, "tanh")
 atan = _elementwise("overflow", math.atan, "arctan")
-_sin = _elementwise("overflow", math.sin, "sin")
-_cos = _elementwise("overflow", math.cos, "cos")
 _tan = _elementwise("tangent", math.tan, "tan")
 _asin = _elementwise("arcsine", math.asin, "arcsin")
 _acos = _elementwise("arcsine", math.acos, "arccos")
@@ -60,17 +58,28 @@ def _denoised(result: Value, angle: Value) -> Value:
     if type(result) is float:
         return 0.0 if abs(result) < _ANGLE_NOISE * min(abs(angle), 100) else result
     small = abs(result) < 100 * _ANGLE_NOISE
-    if small.any():
+    if settled(small) is not False:
         result[small & (abs(result) < _ANGLE_NOISE * abs(angle))] = 0.0
     return result
 
 
-def sin(step: Step, x: Value) -> Value:
-    return _denoised(_sin(step, x), x)
+def _of_angle(name: str, scalar: Callable[[float], float]) -> Callable[[Step, Value], Value]:
+    def apply(step: Step, x: Value) -> Value:
+        if type(x) is float:
+            return step.fail_anew("undefined", "overflow") if math.isinf(x) else _denoised(scalar(x), x)
+        # Several rules tend to resolve the same series of angles, and nothing else on arrays costs as much.
+        last = step.scope.run.angles.get(name)
+        if last is None or last[0] is not x:
+            import numpy as np
+
+            last = step.scope.run.angles[name] = x, _denoised(getattr(np, name)(x), x)
+        return step.finite(last[1])
+
+    return apply
 
 
-def cos(step: Step, x: Value) -> Value:
-    return _denoised(_cos(step, x), x)
+sin = _of_angle("sin", math.sin)
+cos = _of_angle("cos", math.cos)
 
 
 def tan(step: Step, x: Value) -> Value:
@@ -78,9 +87,8 @@ def tan(step: Step, x: Value) -> Value:
     steep = abs(result) * _ANGLE_NOISE * abs(x) > 1
     if type(result) is float:
         return step.fail_anew("undefined", "tangent") if steep else result
-    if steep.any():
-        result[steep] = math.inf
-        return step.finite(result, "tangent")
+    if settled(steep) is not False:
+        return step.finite(merged(steep, math.inf, result), "tangent")
     return result
 
 
@@ -92,6 +100,8 @@ def _to_unit(x: Value) -> Value:
     """A sine that rounding has pushed just past 1 is 1."""
     if type(x) is float:
         return math.copysign(1.0, x) if 1 < abs(x) <= 1 + TOLERANCE else x
+    if settled(abs(x) > 1) is False:
+        return x
     import numpy as np
 
     return np.where(abs(x) <= 1 + TOLERANCE, np.clip(x, -1.0, 1.0), x)
@@ -107,7 +117,7 @@ def acos(step: Step, x: Value) -> Value:
 
 def atan2(step: Step, y: Value, x: Value) -> Value:
     nowhere = (x == 0) & (y == 0)
-    if nowhere is True or (nowhere is not False and nowhere.any()):
+    if settled(nowhere) is not False:
         step.fail_anew("undefined", "direction", nowhere)
     return _atan2(step, y + 0.0, x)  # adding zero turns -0.0, which would mean -180 deg, into 0.0
 

@@ -29,20 +29,29 @@ def size(value: Value, position: int) -> int:
 
 def spread(value: Value, sizes: dict[int, int]) -> Any:
     """The value, repeated along those of these dimensions over which it is constant."""
-    shape = [1] * (max(sizes) + 1 - np.ndim(value)) + list(np.shape(value))
+    own = getattr(value, "shape", ())
+    for position, count in sizes.items():
+        if len(own) <= position or own[-1 - position] != count:
+            break
+    else:
+        return value
+    shape = [1] * (max(sizes) + 1 - len(own)) + list(own)
     for position, count in sizes.items():
         shape[-1 - position] = count
-    return value if tuple(shape) == np.shape(value) else np.broadcast_to(value, shape)
+    return np.broadcast_to(value, shape)
 
 
 def plain(value: Any) -> Value:
     """Without leading dimensions of one, and as a Python value if that is all there is."""
+    if type(value) is float:
+        return value
     value = np.asarray(value)
     if value.size == 1:
         return value.item()
-    while value.shape[0] == 1:
-        value = value[0]
-    return value
+    shape, lead = value.shape, 0
+    while shape[lead] == 1:
+        lead += 1
+    return value.reshape(shape[lead:]) if lead else value
 
 
 def anywhere(mask: Mask, positions: Iterable[int]) -> Mask:
@@ -78,7 +87,8 @@ def sizes_of(step: Step, axes: Iterable[str]) -> dict[int, int] | None:
 def check_room(step: Step, axes: Iterable[str], more: int = 1, kept: bool = False) -> None:
     """Stop before NumPy is asked for an array that the machine cannot hold."""
     probe, known = Step("trial", None, step.scope, step), step.scope.run.program.axes
-    elements = step.width * more * math.prod(length(probe, known[axis]) or 1 for axis in axes)
+    span = math.prod([length(probe, known[axis]) or 1 for axis in axes])
+    elements, step.scope.run.span = step.width * more * span, max(step.scope.run.span, span)
     fits = elements <= MAX_ELEMENTS and step.scope.run.kept + elements * kept <= MAX_KEPT
     step.scope.run.kept += elements * (kept and fits)
     if not fits or step.depth > MAX_DIMENSIONS:

@@ -9,11 +9,16 @@ from svod.runtime.step import NAN, Code, Step
 
 
 def get(step: Step, index: int) -> Value:
-    found = step.scope.steps.get(index) or step.scope.step(index)
+    scope = step.scope
+    found = scope.steps.get(index) or scope.step(index)
     step.parts[found.subject.name] = found
-    if step.scope.run.rows:
+    if scope.run.rows:
         step.reads.append((found, step.mask))
-    return step.take(found) if found.faults else found.value
+    if found.faults:
+        return step.take(found)
+    if type(value := found.value) is not float:
+        scope.run.finite = value
+    return value
 
 
 def draft(step: Step, index: int) -> Value:
@@ -141,6 +146,9 @@ def again(step: Step, site: int, body: Code, *values: Code) -> Value:
     inner.detail = [step.delayed(quantity, code) for quantity, code in zip(quantities, values, strict=True)]
     inner.scope = scope = Scope(run, step.depth, step.width)
     scope.parent, scope.affected = step.scope, run.program.affected[site]
+    if step.scopes is not None:
+        scope.scopes = step.scopes
+        step.scopes.append(scope)
     scope.replaced = step.scope.replaced | {source.subject.index: source for source in inner.detail}
     # A series of another length cannot leave its `with`: outside, it would be read as one of the axis's own length.
     for axis in (run.program.axes[name] for name in inner.subject.args[0].type.axes if name in inner.subject.type.axes):

@@ -28,7 +28,7 @@ def fold(step: Step, site: int, body: Code, only: Code, *limits: Code) -> Value:
     spanned = {*axes, *(axis for arg in inner.subject.args for axis in arg.type.axes)}
     if len(spanned) + (inner.width > 1) > 1:
         check_room(inner, spanned)
-    dims = tuple(-1 - position for position in sizes)
+    dims = tuple([-1 - position for position in sizes])
     chosen, _ = inner.split(only) if inner.mask is not False else (False, False)
     if name in ("first", "last") and chosen is not False:
         chosen = _end(chosen, sizes, name == "last")
@@ -44,7 +44,8 @@ def fold(step: Step, site: int, body: Code, only: Code, *limits: Code) -> Value:
     elif name.startswith("arg"):
         first = (abs(terms - value) <= TOLERANCE * abs(value)).argmax(axis=dims[0], keepdims=True)
         value = first + (float(np.min(inner.variables[variables[0].key].value)) if variables else 1.0)
-    move_faults(inner, lambda mask: anywhere(mask, sizes))
+    if inner.faults:
+        move_faults(inner, lambda mask: anywhere(mask, sizes))
     if name not in ("sum", "product", "count", "any", "all"):
         inner.fail_anew("not_applicable", "no_element", without(True, anywhere(chosen, sizes)))
     value = plain(value)

@@ -9,7 +9,12 @@ Value = Any  # a float, a bool, or an array of either; each axis has its own dim
 def settled(mask: Mask) -> Mask:
     if mask is True or mask is False:
         return mask
-    return False if not mask.any() else True if mask.all() else mask
+    if not mask.size:
+        return False
+    # argmin and argmax stop at the first element that differs, and cost a fraction of a call of any or all.
+    if mask.item(0):
+        return True if mask.item(mask.argmin()) else mask
+    return mask if mask.item(mask.argmax()) else False
 
 
 def both(a: Mask, b: Mask) -> Mask:
@@ -31,7 +36,9 @@ def either(a: Mask, b: Mask) -> Mask:
 def without(a: Mask, b: Mask) -> Mask:
     if b is False:
         return a
-    return False if b is True else both(a, ~b)
+    if b is True or a is False:
+        return False
+    return ~b if a is True else settled(a & ~b)
 
 
 def merged(mask: Mask, chosen: Value, other: Value) -> Value:
@@ -40,3 +47,9 @@ def merged(mask: Mask, chosen: Value, other: Value) -> Value:
     import numpy as np
 
     return np.where(mask, chosen, other)
+
+
+def covers(value: Value, mask: Mask) -> bool:
+    """Whether an array already runs over every dimension of a mask."""
+    lead = value.ndim - mask.ndim
+    return bool(lead >= 0) and all(m in (1, v) for m, v in zip(mask.shape, value.shape[lead:], strict=True))

@@ -35,7 +35,11 @@ class Run:
         self.program, self.formulas, self.conditions = compiled
         self.given, self.strict, self.rows, self.work = given, strict, rows, MAX_WORK
         self.kept = 0  # elements of matrices
-        self.axes = tuple(self.program.axes.values())
+        self.axes = tuple(sorted(self.program.axes.values(), key=lambda axis: axis.position))
+        self.finite: Value = None  # the array last seen to be finite, which is often the next to be checked
+        self.angles: dict[str, tuple[Value, Value]] = {}  # the last array of angles and its sine, and so on
+        self.span = 0  # the most elements of named axes in one array, since a search last set this to 0
+        self.spans: dict[int, int] = {}  # the same for the trials of each search, by site
         # If a caller sets it: what each step compared or rounded, which is where a result can jump.
         self.watched: dict[Step, list[tuple[str, Value, Value]]] | None = None
         self.lengths = {self.program.axes[axis].root: n for value in given.values() for axis, n in value.lengths}
@@ -45,11 +49,12 @@ class Run:
 class Scope:
     """The quantities of a run, or those that change when `with` or a search replaces some of them."""
 
-    __slots__ = ("affected", "depth", "drafts", "parent", "replaced", "run", "stale", "steps", "width")
+    __slots__ = ("affected", "depth", "drafts", "parent", "replaced", "run", "scopes", "stale", "steps", "width")
 
     def __init__(self, run: Run, depth: int, width: int) -> None:
         self.run, self.depth, self.width = run, depth, width
         self.parent: Scope | None = None
+        self.scopes: list[Scope] | None = None
         self.affected: frozenset[int] = frozenset()
         self.replaced: dict[int, Step] = {}
         self.steps: dict[int, Step] = {}
@@ -57,11 +62,12 @@ class Scope:
         self.stale: set[int] = set()  # given quantities that rest on a replaced value
 
     def step(self, index: int) -> Step:
-        step = self.steps.get(index)
+        scope = self
+        while index not in scope.affected and scope.parent is not None:
+            scope = scope.parent
+        step = scope.steps.get(index)
         if step is None:
-            if self.parent is not None and index not in self.affected:
-                return self.parent.step(index)
-            step = self.steps[index] = self._evaluate(self.run.program.indexed[index])
+            step = scope.steps[index] = scope._evaluate(scope.run.program.indexed[index])
         return step
 
     def draft(self, index: int) -> Step:
@@ -180,6 +186,14 @@ class Scope:
             from svod.runtime.arrays import check_room
 
             check_room(step, quantity.type.axes, kept=self.parent is None and not run.rows)
+        if len(quantity.rules) == 1 and (rule := quantity.rules[0]).when is None:  # most have nothing to choose
+            step.rule, step.applied = rule, [(rule, True)]
+            if run.strict:
+                admit(step, rule)
+            found = run.formulas[rule.index](step)
+            step.mask = True
+            step.finish(_within_bounds(step, found) if quantity.input or quantity.integer else found)
+            return step
         unclaimed = self._choose(step, quantity)
         value: Value = NAN
         sole = unclaimed is False and len(step.applied) == 1
@@ -242,6 +256,8 @@ def admit(step: Step, rule: Rule) -> None:
 def _within_bounds(step: Step, value: Value) -> Value:
     """A computed value that stands for an input is held to what the input allows."""
     quantity: Quantity = step.subject
+    if not quantity.integer and not (quantity.input and quantity.input.bounds):
+        return value
     broken: Mask = False
     for operator, limit in quantity.input.bounds if quantity.input else ():
         broken = either(broken, without(True, settled(holds(operator, value, limit.si))))

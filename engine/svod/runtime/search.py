@@ -7,8 +7,9 @@ Places are shares of each variable's range; the objective takes them as an array
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -25,7 +26,7 @@ _GRID = {1: 40, 2: 20, 3: 12}
 _PRECISION = {1: 1e-7, 2: 1e-6, 3: 1e-5}
 _STARTS = 4
 _ROUNDS = 400
-_LOT = 256  # trials at a time: each may sum long series, and all their arrays are kept until the lot is done
+_LOT = 256  # trials at a time at most: each may hold counts or searches of its own
 _ROUNDING = 1e-13  # values that differ by less, relative to their size, cannot be ranked
 
 # Trials in a bracket, in shares of its width: even ones find a kink or an edge, the others a smooth minimum at once.
@@ -61,18 +62,15 @@ def search(step: Step, site: int, body: Code, *limits: Code) -> Value:
         return trials.skipping(trial)
 
     def objective(shares: Any) -> Any:
-        lots = [shares[start : start + _LOT] for start in range(0, len(shares), _LOT)]
-        found = [trials.sampled(len(lot), partial(batch, lot)) for lot in lots]
-        shape = np.broadcast_shapes(*(lot.shape[1:] for lot in found))
-        values = sign * np.concatenate([np.broadcast_to(lot, (len(lot), *shape)) for lot in found])
+        values = sign * trials.sampled(len(shares), partial(batch, shares), _LOT)
         return np.where(np.isnan(values), np.inf, values)
 
     trials.ranges = [(limits[0](inner), limits[1](inner))]
     if inner.failed is True:
         return trials.give_up()
     steps = [variable.steps or _GRID[count] for variable in trials.variables]
-    check_room(inner, (), int(np.prod([n + 1 for n in steps])) // 8)
-    grid = np.stack(np.meshgrid(*(np.linspace(0, 1, n + 1) for n in steps), indexing="ij"), axis=-1).reshape(-1, count)
+    check_room(inner, (), math.prod(n + 1 for n in steps) // 8)
+    grid = _grid(*steps)
     values = objective(grid.reshape(grid.shape + ones))
     trials.nothing_found("no_trial", settled(plain(np.isinf(values).all(axis=0))))
     if inner.failed is True:
@@ -108,16 +106,22 @@ def _at_pole(objective: Objective, grid: Any, best: Any, least: Value) -> Any:
     return deep & (np.isfinite(rise) & (rise > 0.1 * depth)).any(axis=0)
 
 
+@lru_cache(maxsize=4)  # a search inside another is begun many times
+def _grid(*steps: int) -> Any:
+    lines = np.meshgrid(*(np.linspace(0, 1, n + 1) for n in steps), indexing="ij")
+    return np.stack(lines, axis=-1).reshape(-1, len(steps))
+
+
 def _local_minima(values: Any, shape: list[int]) -> Any:
     """The indices of the lowest grid points that have no lower neighbour."""
     cube = values.reshape(*shape, *values.shape[1:])
     lowest = cube
     for axis in range(len(shape)):
-        line = np.moveaxis(lowest, axis, 0)
+        line = lowest.swapaxes(axis, 0)
         padded = np.concatenate([line[:1], line, line[-1:]])
-        lowest = np.moveaxis(np.minimum(np.minimum(padded[:-2], padded[2:]), line), 0, axis)
+        lowest = np.minimum(np.minimum(padded[:-2], padded[2:]), line).swapaxes(0, axis)
     candidates = np.where(cube <= lowest, cube, np.inf).reshape(values.shape)
-    wanted = int(np.clip(np.isfinite(candidates).sum(axis=0).max(), 1, _STARTS))
+    wanted = min(max(int(np.isfinite(candidates).sum(axis=0).max()), 1), _STARTS)
     order = np.argsort(candidates, axis=0, kind="stable")[:wanted]
     return np.where(np.isfinite(np.take_along_axis(candidates, order, 0)), order, order[:1])
 
@@ -125,30 +129,33 @@ def _local_minima(values: Any, shape: list[int]) -> Any:
 def _tried(objective: Objective, points: Any) -> Any:
     """The values at points of (trial, start, variable, the elements...)."""
     found = objective(points.reshape(-1, *points.shape[2:]))
-    return np.broadcast_to(found.reshape(*points.shape[:2], *found.shape[1:]), points[:, :, 0].shape)
+    found, shape = found.reshape(*points.shape[:2], *found.shape[1:]), points[:, :, 0].shape
+    return found if found.shape == shape else np.broadcast_to(found, shape)
 
 
 def _close_in(objective: Objective, xs: Any, ys: Any) -> tuple[Any, Any]:
     """One variable: narrow brackets of (low, best or high, start, the elements...). Gives the best place."""
-    ones = (1,) * (xs.ndim - 1)
+    ones, each = (1,) * (xs.ndim - 1), np.indices(xs.shape[1:], sparse=True)
+    sides = np.array([-1.0, 1.0]).reshape(2, 1, *ones)
     for _ in range(_ROUNDS):
         (low, middle, high), width = xs, xs[2] - xs[0]
         flat = np.maximum(ys[0], ys[2]) - ys[1] <= _ROUNDING * abs(ys[1])
-        if np.all((width < _PRECISION[1]) | flat):
+        if ((width < _PRECISION[1]) | flat).all():
             break
         left, right = (middle - low) * (ys[2] - ys[1]), (high - middle) * (ys[0] - ys[1])
         shift = ((high - middle) * right - (middle - low) * left) / (2 * (left + right))
         vertex = middle + np.where(np.isfinite(shift), shift, 0)  # of the parabola through the three
-        near = np.clip(vertex + width * _NEAR_VERTEX.reshape(-1, *ones), low, high)
+        near = (vertex + width * _NEAR_VERTEX.reshape(-1, *ones)).clip(low, high)
         points = np.concatenate([low + width * _EVEN.reshape(-1, *ones), near])
         found = _tried(objective, points[:, :, None])
         xs, ys = np.concatenate([xs[[1, 0, 2]], points]), np.concatenate([ys[[1, 0, 2]], found])
         at = ys.argmin(axis=0)
         # A trial that all but coincides with the best differs from it by rounding, and so bounds nothing.
-        offsets = xs - np.take_along_axis(xs, at[None], 0)
-        distances = [np.where(side * offsets > 1e-4 * width, side * offsets, np.inf) for side in (-1, 1)]
-        below, above = (np.where(np.isinf(d).all(axis=0), at, d.argmin(axis=0)) for d in distances)
-        xs, ys = (np.take_along_axis(a, np.stack([below, at, above]), 0) for a in (xs, ys))
+        offsets = sides * (xs - xs[at, *each])
+        apart = offsets > 1e-4 * width
+        below, above = np.where(apart.any(axis=1), np.where(apart, offsets, np.inf).argmin(axis=1), at)
+        kept = np.array([below, at, above]), *each
+        xs, ys = xs[kept], ys[kept]
     return np.take_along_axis(xs[1], ys[1].argmin(axis=0, keepdims=True), 0), np.True_
 
 

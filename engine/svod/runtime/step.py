@@ -11,7 +11,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from svod.program import Rule
-from svod.runtime.masks import Mask, Value, both, either, merged, settled, without
+from svod.runtime.masks import Mask, Value, both, covers, either, merged, settled, without
 
 if TYPE_CHECKING:
     from svod.runtime.scope import Scope
@@ -50,14 +50,16 @@ class Step:
     """
 
     __slots__ = ("applied", "branches", "depth", "detail", "faults", "kind", "mask", "parts", "pending", "reads",
-        "rule", "scope", "subject", "value", "variables", "width")  # fmt: skip
+        "rule", "scope", "scopes", "subject", "value", "variables", "width")  # fmt: skip
 
     def __init__(self, kind: str, subject: Any, scope: Scope, outer: Step | None = None) -> None:
         self.kind, self.subject, self.scope = kind, subject, scope
+        within = outer or scope
         self.rule: Rule | None = outer.rule if outer else None
         self.variables: dict[int, Step] = outer.variables if outer else {}
-        self.depth: int = (outer or scope).depth  # the first array dimension that is free for a search or a count
-        self.width: int = (outer or scope).width  # how many trials or rows are being evaluated side by side
+        self.depth: int = within.depth  # the first array dimension that is free for a search or a count
+        self.width: int = within.width  # how many trials or rows are being evaluated side by side
+        self.scopes: list[Scope] | None = within.scopes  # within a trial: those opened for it, which end with it
         self.mask: Mask = True  # the elements for which the branch being evaluated is taken
         self.value: Value = NAN
         self.faults: list[tuple[Cause, Mask]] = []
@@ -110,7 +112,7 @@ class Step:
 
     def fail_anew(self, kind: str, reason: str, mask: Mask = True, *data: Any) -> float:
         """Fail only where no earlier fault is the likely cause."""
-        return self.fail(kind, reason, without(mask, self.failed), *data)
+        return NAN if mask is False else self.fail(kind, reason, without(mask, self.failed), *data)
 
     @property
     def failed(self) -> Mask:
@@ -123,6 +125,8 @@ class Step:
     def split(self, condition: Code) -> tuple[Mask, Mask]:
         """Where a condition holds and where it does not. Where it has no value, neither."""
         start, truth, mask = len(self.faults), condition(self), self.mask
+        if type(truth) is bool and len(self.faults) == start:
+            return (mask, False) if truth else (False, mask)
         for _, unknown in self.faults[start:]:
             mask = without(mask, unknown)
         if type(truth) is not bool:
@@ -134,19 +138,29 @@ class Step:
             return value if value - value == 0 else self.fail_anew("undefined", "overflow")
         if type(value) is bool or value.dtype == bool:
             return value
+        run = self.scope.run
+        run.work -= value.size
+        if value is run.finite:
+            return value
         import numpy as np
 
-        self.scope.run.work -= value.size
-        good = np.isfinite(value)
-        if good.all():
+        good = settled(np.isfinite(value))
+        if good is True:
+            run.finite = value
             return value
-        self.fail_anew("undefined", operation or "overflow", settled(~good))
-        return np.where(good, value, NAN)
+        self.fail_anew("undefined", operation or "overflow", without(True, good))
+        infinite = settled(np.isinf(value))
+        return value if infinite is False else np.where(np.isinf(value), NAN, value)
 
     def finish(self, value: Value) -> Value:
         self.mask = True
-        value = self.finite(value)
-        if self.faults:
+        if not self.faults and type(value) is float and value - value == 0:
+            self.value = value
+            return value
+        blank = bool(self.faults) and self._is_blank_where_failed(value)
+        if not blank:
+            value = self.finite(value)
+        if len(self.faults) > 1:
             masks: dict[Cause, Mask] = {}
             for cause, mask in self.faults:
                 masks[cause] = either(masks.get(cause, False), mask)
@@ -155,9 +169,23 @@ class Step:
                 moot = either(moot, mask) if cause.kind == "not_applicable" else moot
             left = [(c, without(mask, moot) if c.kind == "missing" else mask) for c, mask in masks.items()]
             self.faults = [fault for fault in left if fault[1] is not False]
+        if self.faults and not blank:
             value = merged(self.failed, NAN, value)
         self.value = value
         return value
+
+    def _is_blank_where_failed(self, value: Value) -> bool:
+        """Whether an array is NaN at the faults and finite elsewhere, as most that come of refused elements are."""
+        if type(value) in (float, bool) or value.dtype != float:
+            return False
+        if type(failed := self.failed) is bool or not covers(value, failed):
+            return False
+        import numpy as np
+
+        if settled(np.isnan(value) == failed) is not True or settled(np.isinf(value)) is not False:
+            return False
+        self.scope.run.work -= value.size
+        return True
 
     def close(self, inner: Step, value: Value) -> Value:
         inner.finish(value)

@@ -13,6 +13,12 @@ from svod.runtime.scope import Scope
 from svod.runtime.step import NAN, Cause, Code, Step
 
 BATCH = 4096  # trials at a time, counting those of enclosing searches: enough to hide Python, few enough for the cache
+_BATCH_ELEMENTS = 65_536  # in one array, where each trial runs over named axes
+_FIRST_BATCH = 16  # until it is known how many elements a trial has
+
+# glibc hands freed memory back to the system, to fault it in again for the next batch, until it has seen a large block
+# freed. This one is never touched, so it costs nothing.
+np.empty(3_000_000)
 
 
 class Widened(Exception):
@@ -41,6 +47,7 @@ class Trials:
     def open(self, count: int = 0) -> Step:
         """A step for one trial, or for `count` of them along a new first dimension."""
         trial = Step("trial", self.step.subject, self.step.scope, self.step)
+        trial.scopes = []
         if count:
             trial.depth, trial.width = trial.depth + 1, trial.width * count
         self.count += count or 1
@@ -59,12 +66,15 @@ class Trials:
 
     def skipping(self, trial: Step) -> Value:
         """A trial's value, NaN where it is refused. What no other trial can mend becomes a fault of the search."""
+        cited = len(self.refusals) + len(self.step.faults)
         for cause, mask in trial.faults:
             if not cause.is_final:
                 self.refusals.setdefault(key := (cause.reason, cause.rule and cause.rule.index), cause)
                 self._refused[key] = either(self._refused.get(key, False), anywhere(mask, [self.step.depth]))
             elif (new := both(anywhere(mask, [self.step.depth]), _unfailed(self.step, cause))) is not False:
                 self.step.faults.append((cause, new))
+        if cited == len(self.refusals) + len(self.step.faults):
+            _discard(trial)
         return trial.value
 
     def refusing(self, trial: Step, where: Mask = True) -> Value:
@@ -82,14 +92,26 @@ class Trials:
         """Values along the dimension of trials."""
         return along(self.step.depth, values)
 
-    def batches(self, count: int) -> Iterator[slice]:
-        size = max(8, BATCH // self.step.width)
-        return (slice(start, min(start + size, count)) for start in range(0, count, size))
+    def batches(self, count: int, most: int) -> Iterator[slice]:
+        """The caller evaluates each before it asks for the next, whose size goes by the arrays made so far."""
+        run, site, start = self.step.scope.run, self.step.subject.site, 0
+        while start < count:
+            span = run.spans.get(site, 1)
+            size = max(8, min(BATCH, _BATCH_ELEMENTS // span) // self.step.width)
+            if site not in run.spans and run.axes:
+                size = min(size, max(_FIRST_BATCH, start))
+            outer, run.span = run.span, 1
+            yield slice(start, start := min(start + min(size, most), count))
+            if run.span > 1 or start == count:
+                run.spans[site] = max(span, run.span)
+            run.span = max(outer, run.span)
 
-    def sampled(self, count: int, values_of: Callable[[slice], Value]) -> Any:
+    def sampled(self, count: int, values_of: Callable[[slice], Value], most: int = BATCH) -> Any:
         """The values of `count` trials, made batch by batch, with the trials along the first dimension."""
-        parts = [(part.stop - part.start, values_of(part)) for part in self.batches(count)]
+        parts = [(part.stop - part.start, values_of(part)) for part in self.batches(count, most)]
         ones = (1,) * self.step.depth
+        if len(parts) == 1 and getattr(only := parts[0][1], "ndim", 0) > len(ones) and len(only) == count:
+            return only
         shape = np.broadcast_shapes(ones, *(np.shape(value)[-len(ones) :] if ones else () for _, value in parts))
         return np.concatenate([np.broadcast_to(value, (size, *shape)) for size, value in parts])
 
@@ -129,6 +151,18 @@ class Trials:
         self.step.take(trial)
         self.step.mask = True
         return trial
+
+
+def _discard(trial: Step) -> None:
+    """Free a trial's arrays now. Its steps, scopes and causes refer to each other, and the collector comes late."""
+    for scope in trial.scopes or ():
+        scope.steps.clear()
+        scope.drafts.clear()
+    for cause, _ in trial.faults:
+        if cause.step.scopes is trial.scopes:
+            cause.step.faults = []
+    if trial.scopes:
+        trial.scopes.clear()
 
 
 def _unfailed(step: Step, cause: Cause) -> Mask:
