@@ -27,8 +27,8 @@ _STAND_IN = 0.7371  # for a value that there is none of; unlike 0 or 1, it seldo
 
 _NEAR_ZERO = 1e-12
 _UFUNCS: dict[str, np.ufunc] = {"ln": np.log, "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan}
-_ORDERS = {"<=": (np.less_equal, np.add), ">": (np.greater, np.add)}
-_ORDERS |= {">=": (np.greater_equal, np.subtract), "<": (np.less, np.subtract)}  # type: ignore[dict-item]
+_ORDERS: dict[str, tuple[np.ufunc, np.ufunc]] = {"<=": (np.less_equal, np.add), ">": (np.greater, np.add)}
+_ORDERS |= {">=": (np.greater_equal, np.subtract), "<": (np.less, np.subtract)}
 
 
 class Term(NamedTuple):
