@@ -17,7 +17,7 @@ from svod.batch.cells import Cells, explained
 from svod.batch.general import RowRun
 from svod.batch.kernel import Fate, Findings, Kernel
 from svod.batch.outcomes import Outcomes
-from svod.batch.tape import Array
+from svod.batch.tape import Array, join_pool
 from svod.batch.translator import Setting
 from svod.diagnostic import SvodError
 from svod.evaluate.evaluation import Wanted, wanted
@@ -224,7 +224,7 @@ def in_order(work: Callable[[A], B], items: Iterable[A], threads: int | None) ->
     if threads == 1:
         yield from map(work, items)
         return
-    pool = ThreadPoolExecutor(threads)
+    pool = ThreadPoolExecutor(threads, initializer=join_pool)
     try:
         waiting: deque[Future[B]] = deque()
         for item in items:

@@ -13,13 +13,21 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-BLOCK_ROWS = 32_768
+_BLOCK_ROWS = 16_384
+# Each call hands the interpreter's lock over, so among threads fewer and longer calls gain more than the cache loses.
+_POOLED_BLOCK_ROWS = 65_536
+_thread = threading.local()
 _CACHE_LINE = 64
 _BUFFER_BYTES = 24 * 2**20
 _TRUTHS = (np.less, np.less_equal, np.greater, np.greater_equal, np.equal, np.not_equal, np.isnan, np.isfinite)
 _LOGIC = (np.logical_and, np.logical_or, np.logical_not)
 
 Array = Any
+
+
+def join_pool() -> None:
+    """Say that this thread runs tapes beside others."""
+    _thread.block_rows = _POOLED_BLOCK_ROWS
 
 
 class Slot(NamedTuple):
@@ -167,14 +175,16 @@ class Tape:
                 self._buffers[registers[at]] = kind
             self._code.append(_Instruction(function, sources, registers[at], kind is not None, watched))
         self._outputs = [register(operand) for operand in outputs]
-        self._block = max(256, min(BLOCK_ROWS, _BUFFER_BYTES // (8 * len(self._buffers) + 8)))
+        row_bytes = sum(np.dtype(kind).itemsize for kind in self._buffers.values())
+        self._longest_block = max(256, _BUFFER_BYTES // (row_bytes + 1))
 
     def run(self, columns: Mapping[str, Array], count: int) -> Iterator[tuple[slice, list[Array], Array]]:
         """For each block: its rows, the outputs, valid until the next block, and the rows flagged by a watched call."""
+        block = min(self._longest_block, getattr(_thread, "block_rows", _BLOCK_ROWS))
         if not hasattr(self._local, "buffers"):
-            self._local.buffers = allocate(list(self._buffers.values()), self._block)
+            self._local.buffers = allocate(list(self._buffers.values()), block)
         registers: list[Array] = list(self._constants)
-        size = -(-count // -(-count // self._block))
+        size = -(-count // -(-count // block))
         for start in range(0, count, size):
             rows = slice(start, min(start + size, count))
             for at, buffer in zip(self._buffers, self._local.buffers, strict=True):
