@@ -1,8 +1,11 @@
+import random
+
 import pytest
 from svod.decoding import decode, read_text
 from svod.delimited import read_rows
 from svod.diagnostic import SvodError
-from svod.files.case import parse_assignment, read_case
+from svod.files.case import parse_assignment, plain_lines, read_case
+from svod.yaml_text import load
 
 
 @pytest.fixture
@@ -39,6 +42,18 @@ def test_scalars_stay_as_typed(case):
     expected = {"F": "1e3", "x": "010", "annex": "NO", "clause": "6.10", "D": "1,5 m", "c": None}
     assert case("F: 1e3\nx: 010\nannex: NO\nclause: 6.10\nD: 1,5 m\nc:\n") == expected
     assert case('{"x": 6.10, "b": true, "z": [1, null]}', "c.json") == {"x": "6.10", "b": "true", "z": ["1", None]}
+
+
+def test_plain_lines_are_read_as_yaml_reads_them():
+    draw, taken = random.Random(0), 0
+    keys = ["a: ", "b:  ", "я.1: ", "null: ", "a:", " c: ", "", "#", "  # "]
+    parts = ["1", "1,5", " mm", "-", "- ", " ", " # x: y", "#", "null", "°", "*", ": ", "%", "\t", "\u2028", "[", "~"]
+    for _ in range(20_000):
+        lines = [draw.choice(keys) + "".join(draw.choices(parts, k=draw.randrange(4))) for _ in range(2)]
+        if found := plain_lines(text := "\n".join(lines)):
+            taken += 1
+            assert found == load(text, "case")
+    assert taken > 100
 
 
 def test_lists(case):

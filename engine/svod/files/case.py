@@ -46,7 +46,7 @@ def _document(path: Path) -> dict[str, object]:
     text = _piped() if _is_piped(path) else read_text(path)
     if path.suffix.lower() == ".json":
         document = _load_json(text, str(path))
-    else:
+    elif (document := plain_lines(text)) is None:
         from svod.yaml_text import load
 
         document = load(text, str(path))
@@ -54,6 +54,20 @@ def _document(path: Path) -> dict[str, object]:
         return {}
     if not isinstance(document, dict):
         raise SvodError(f"{path} is not a case", hint="a case has one `name: value` a line, such as `D: 2000 mm`")
+    return document
+
+
+def plain_lines(text: str) -> dict[str, object] | None:
+    """A case of nothing but `name: value` lines and comments, else None. Importing yaml takes a fifth of a warm run."""
+    document: dict[str, object] = {}
+    for line in text.split("\n"):
+        found = re.fullmatch(r"(?:(\w[\w.]{0,99}): +(-?\w[\w.,*/^°%+ -]*))?(?:(?:^ *|(?<= ))#.*)?", line)
+        if not found or not line.isprintable() or found[1] in document:
+            return None
+        if found[1]:
+            if "null" in (found[1].lower(), found[2].strip().lower()):
+                return None
+            document[found[1]] = found[2].strip()
     return document
 
 
