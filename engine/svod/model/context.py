@@ -18,6 +18,7 @@ from svod.units import Unit
 BARE = units.unit("")
 UNKNOWN, NUMBER, BOOL = Type("unknown"), Type("number"), Type("bool")
 ANGLE = Type("number", units.ANGLE)
+_MOST_SEARCHED = 200_000  # names compared for spelling hints, so that a huge faulty file is still refused quickly
 FAILED = Node("truth", (), False, UNKNOWN)
 
 
@@ -38,6 +39,7 @@ class Context:
         self.sites: dict[int, Node] = {}
         self.words: dict[str, float] = {}
         self._keys = count(1)
+        self._searched = 0
 
     def fail(self, span: Span, message: str, hint: str = "") -> Node:
         self.findings.error(span, message, hint)
@@ -53,7 +55,8 @@ class Context:
         if by := self.repealed.get(name.text.rpartition(".")[2]):
             hint = f"in {by}, replace or repeal this statement too, or add another definition"
             return self.fail(name.span, f"'{name.text}' is needed here, but {by} repeals it", hint)
-        near = suggest(name.text, [*known] or self.names)
+        self._searched += len(self.names)
+        near = suggest(name.text, [*known] or self.names) if self._searched <= _MOST_SEARCHED else ""
         return self.fail(
             name.span, f"unknown name '{name.text}'", near or hint or "define it, or declare it as an input"
         )
