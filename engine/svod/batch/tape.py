@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-_BLOCK_ROWS = 16_384
+_BLOCK_ROWS = 32_768
 # Each call hands the interpreter's lock over, so among threads fewer and longer calls gain more than the cache loses.
 _POOLED_BLOCK_ROWS = 65_536
 _thread = threading.local()
