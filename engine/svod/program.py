@@ -200,6 +200,20 @@ class Quantity(NamedTuple):
     notes: tuple[int, ...] = ()
     needs: tuple[str, ...] = ()  # quantities, functions and axes that any of its rules name
 
+    @property
+    def default(self) -> Rule | None:
+        return self.input.default if self.input else None
+
+    @property
+    def giving_rules(self) -> tuple[Rule, ...]:
+        """All that can give it a value: its rules, and an input's default."""
+        return (*self.rules, self.default) if self.default else self.rules
+
+    @property
+    def all_rules(self) -> tuple[Rule, ...]:
+        """With the arguments at which its chart is read."""
+        return self.giving_rules + (self.input and self.input.chart or ())
+
 
 class Function(NamedTuple):
     name: str

@@ -12,11 +12,7 @@ _READING = ("name", "draft", "given", "call", "axis")
 
 def rules_of(owner: Quantity | Function) -> list[Rule]:
     """With an input's default, and the arguments of its chart."""
-    if isinstance(owner, Function):
-        return [owner.rule]
-    declared = owner.input
-    others = [declared.default, *(declared.chart or ())] if declared else []
-    return [*owner.rules, *(rule for rule in others if rule)]
+    return [owner.rule] if isinstance(owner, Function) else list(owner.all_rules)
 
 
 def is_asked(quantity: Quantity) -> bool:

@@ -116,7 +116,7 @@ def _rules(program: Program) -> Iterator[tuple[str, Rule, str]]:
                 yield "", rule, quantity.kind
             elif not (quantity.passed and rule.formula.op in _PLAIN):
                 yield quantity.name, rule, "rule"
-        if quantity.input and (default := quantity.input.default) and default.formula.op not in _PLAIN:
+        if (default := quantity.default) and default.formula.op not in _PLAIN:
             yield quantity.name, default, "rule"
     for function in program.functions.values():
         yield function.name, function.rule, "rule"

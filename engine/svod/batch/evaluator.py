@@ -63,7 +63,7 @@ class Evaluator:
 
     def has_fallback(self, name: str) -> bool:
         quantity = self.program.quantities[name]
-        return name in self.common or bool(quantity.rules or (quantity.input and quantity.input.default))
+        return name in self.common or bool(quantity.giving_rules)
 
     def is_series(self, item: Wanted) -> bool:
         """Whether a result is a list in every row, whatever the table holds."""

@@ -121,7 +121,7 @@ class Translator(Algebra):
                 claims[rule.index], claimed = mask, self.either(claimed, mask)
                 parts.append((mask, self.ruled(rule, place)))
         if claimed is not True:
-            default = quantity.input and quantity.input.default
+            default = quantity.default
             parts.append((self.negated(claimed), self.ruled(default, place) if default else nothing))
         term = self.select(parts)
         return self.bounded(quantity, term._replace(marks=term.marks | marks))

@@ -42,8 +42,7 @@ def accepts(quantity: Quantity) -> str:
 def owner(program: Program, rule: Rule) -> str:
     """The quantity or function that a rule defines; nothing for a limit."""
     for quantity in program.indexed:
-        default = quantity.input and quantity.input.default
-        if any(rule.index == other.index for other in (*quantity.rules, *([default] if default else []))):
+        if any(rule.index == other.index for other in quantity.giving_rules):
             return "" if quantity.kind in ("require", "warn") else quantity.name
     return next((name for name, function in program.functions.items() if function.rule.index == rule.index), "")
 

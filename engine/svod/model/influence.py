@@ -38,10 +38,8 @@ class _Influence:
 
     def _of_draft(self, quantity: Quantity) -> set[str]:
         if ("draft", quantity.index) not in self._known:
-            declared, rules = quantity.input, list(quantity.rules)
-            rules += [*([declared.default] if declared.default else []), *(declared.chart or ())] if declared else []
-            found = self._of_rules(rules) | (self.replaceable & {quantity.name})
-            self._known["draft", quantity.index] = found | self._of_axes(quantity.type.axes if declared else ())
+            found = self._of_rules(quantity.all_rules) | (self.replaceable & {quantity.name})
+            self._known["draft", quantity.index] = found | self._of_axes(quantity.type.axes if quantity.input else ())
         return self._known["draft", quantity.index]
 
     def _of_rules(self, rules: Iterable[Rule]) -> set[str]:

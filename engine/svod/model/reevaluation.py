@@ -48,8 +48,7 @@ def separately(
 
 
 def _formulas(quantity: Quantity) -> Iterator[Node]:
-    default = quantity.input and quantity.input.default
-    for rule in (*quantity.rules, *([default] if default else [])):
+    for rule in quantity.giving_rules:
         yield from (rule.formula, rule.when) if rule.when else (rule.formula,)
 
 

@@ -54,7 +54,7 @@ class _Rules:
         for quantity in self.program.indexed:
             copy = self.context.copy_of(quantity)
             copy = copy[: copy.rfind(".", 0, -1) + 1] if quantity.passed else copy
-            default = quantity.input and quantity.input.default
+            default = quantity.default
             defaults = [default] if default and default.formula.args else []
             for rule in () if is_namesake(quantity) else (*quantity.rules, *defaults):
                 yield _Item(rule.origin, quantity, rule, copy)

@@ -76,8 +76,7 @@ class StepWriter:
 
     def _defined(self) -> list[Block]:
         blocks: list[Block] = []
-        default = self.quantity.input and self.quantity.input.default
-        for rule in self.quantity.rules or filter(None, [default]):
+        for rule in self.quantity.rules or self.quantity.giving_rules:
             blocks += self.formulas.sentence(
                 self.say("when"), [self.formulas.printer()(rule.when)] if rule.when else []
             )

@@ -56,7 +56,7 @@ def _sources(step: Step) -> Iterator[tuple[object, Key, str, Origin | None]]:
         kind = origin.state if origin.state in UNCONFIRMED else "ours" if origin.ours else ""
         if kind:
             yield (origin.module, origin.cite, kind, name.rpartition(".")[2]), rule.index, kind, origin
-        elif quantity and quantity.input and rule is quantity.input.default:
+        elif quantity and rule is quantity.default:
             yield name, rule.index, "input", origin
 
 
