@@ -6,7 +6,7 @@ from collections import defaultdict
 
 from svod.evaluate import messages
 from svod.evaluate.formula import formula
-from svod.evaluate.problems import Problem, accepts, owner, problem
+from svod.evaluate.problems import Problem, accepts, blamed, problem
 from svod.program import Origin, Program, Quantity, Text
 from svod.runtime.step import Cause, Step
 
@@ -26,11 +26,9 @@ _OTHER = Text("{name} has no value; svod trace says why", "{name} не вычи�
 def refusal(cause: Cause, lang: str) -> Problem:
     step, rule, reason = cause.step, cause.rule, cause.reason
     program = step.scope.run.program
-    subject = step.subject if isinstance(step.subject, Quantity) and step.kind != "local" else None
-    if subject and reason in ("input", "given"):
-        return _missing(subject, lang)
-    origin = rule.origin if rule else (subject or program.indexed[0]).origin
-    name = owner(program, rule) if rule and reason != "bounds" else subject.name if subject else ""
+    if reason in ("input", "given"):
+        return _missing(step.subject, lang)
+    name, origin = blamed(cause)
     fields = defaultdict(str, name=name or origin.cite, state=origin.state)
     if reason in ("limit", "provided") and rule:
         condition = rule.formula if reason == "limit" else program.sites[cause.data[0]].args[0]

@@ -47,15 +47,20 @@ def owner(program: Program, rule: Rule) -> str:
     return next((name for name, function in program.functions.items() if function.rule.index == rule.index), "")
 
 
+def blamed(cause: Cause) -> tuple[str, Origin]:
+    """The name in which a fault arose, and the statement to cite for it."""
+    step, rule, program = cause.step, cause.rule, cause.step.scope.run.program
+    subject = step.subject if isinstance(step.subject, Quantity) and step.kind != "local" else None
+    name = owner(program, rule) if rule and cause.reason != "bounds" else subject.name if subject else ""
+    if subject and cause.reason in ("input", "given"):
+        return name, subject.input.origin if subject.input else subject.origin._replace(ref="", clause="")
+    return name, rule.origin if rule else (subject or program.indexed[0]).origin
+
+
 def explain(cause: Cause, mask: Mask, lang: str) -> Problem:
     step, program = cause.step, cause.step.scope.run.program
     mask = cause.mask if (shared := both(cause.mask, mask)) is False else shared
-    subject = step.subject if isinstance(step.subject, Quantity) and step.kind != "local" else None
-    if subject and cause.reason in ("input", "given"):
-        origin = subject.input.origin if subject.input else subject.origin._replace(ref="", clause="")
-    else:
-        origin = cause.rule.origin if cause.rule else (subject or program.indexed[0]).origin
-    name = owner(program, cause.rule) if cause.rule and cause.reason != "bounds" else subject.name if subject else ""
+    name, origin = blamed(cause)
     wording = _Wording(cause, step, program, values.first_place(mask), lang)
     reason, fields = wording.fields(origin)
     numbers = [wording.number(x) for x in cause.data] if "{0}" in messages.MESSAGES[reason].en else []
@@ -163,7 +168,7 @@ class _Wording(NamedTuple):
         for variable, ends in zip(trials.variables, trials.ranges, strict=False):
             shown = [self.shown(Node("local", (), variable, variable.type), end) for end in ends]
             ranges.append(messages.FOR_RANGE.say(self.lang).format(variable.name, *shown))
-        cited = dict.fromkeys(f"[{cause.rule.origin.cite}]" for cause in trials.refusals.values() if cause.rule)
+        cited = dict.fromkeys(f"[{origin.cite}]" for origin in trials.refused_under)
         return {"range": ",".join(ranges), "refusals": f" ({', '.join(cited)})" if cited else ""}
 
     def shown(self, node: Node, value: Value, whole: bool = False) -> str:

@@ -278,7 +278,7 @@ class _Tracer:
                 [f"{self.say('found')} {', '.join(found)}"] * bool(found) + [self.say("trials").format(trials.count)]
             )
         )
-        cited = dict.fromkeys(f"[{cause.rule.origin.cite}]" for cause in trials.refusals.values() if cause.rule)
+        cited = dict.fromkeys(f"[{origin.cite}]" for origin in trials.refused_under)
         return lines + [f"{self.say('skipped')} {', '.join(cited)}"] * bool(cited)
 
     def _limit(self, step: Step, variable: Variable, value: object) -> str:

@@ -335,9 +335,9 @@ class Formulas:
         ]
         line = [say("numerically"), *separated([[math] for math in ranges], "; ")]
         line += [say("found_at"), *separated([[math] for math in found], "; ")] if found else []
-        refusing = [cause.rule.origin for cause in trials.refusals.values() if cause.rule]
         cited = dict.fromkeys(
-            say.cite(origin.ref, None if origin.ref else origin.clause) or origin.cite for origin in refusing
+            say.cite(origin.ref, None if origin.ref else origin.clause) or origin.cite
+            for origin in trials.refused_under
         )
         line.append(say("trials", trials.count) + "." + say("skipped", ", ".join(cited)) * bool(cited))
         blocks: list[Block] = [Paragraph(line, "lead" if found else "aside")]

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from svod.program import Origin
 from svod.runtime.arrays import along, anywhere, check_room, plain
 from svod.runtime.masks import Mask, Value, both, either, merged, settled, without
 from svod.runtime.scope import Scope
@@ -44,6 +45,11 @@ class Trials:
         np.seterr(all="ignore")
         check_room(step, ())
 
+    @property
+    def refused_under(self) -> list[Origin]:
+        """The statements under which trials were skipped."""
+        return [cause.rule.origin for cause in self.refusals.values() if cause.rule]
+
     def open(self, count: int = 0) -> Step:
         """A step for one trial, or for `count` of them along a new first dimension."""
         trial = Step("trial", self.step.subject, self.step.scope, self.step)
@@ -77,11 +83,11 @@ class Trials:
             _discard(trial)
         return trial.value
 
-    def refusing(self, trial: Step, where: Mask = True) -> Value:
+    def refusing(self, trial: Step) -> Value:
         """A trial's value where every trial counts, as in an integral."""
         failed = self.step.failed
         for cause, mask in trial.faults:
-            mask = anywhere(both(mask, where), [self.step.depth])
+            mask = anywhere(mask, [self.step.depth])
             if cause.reason == "overflow":  # where the range has no value, its trials have none either
                 mask = without(mask, failed)
             if mask is not False and (failed is False or either(failed, mask) is not failed):
