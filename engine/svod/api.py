@@ -15,6 +15,7 @@ from svod.runtime.scope import Compiled
 
 if TYPE_CHECKING:
     from svod.batch.columns import Results
+    from svod.batch.kernel import Kernels
     from svod.study.sensitivity import Sensitivity
     from svod.study.solve import Solution
 
@@ -26,6 +27,7 @@ class Module:
 
     def __init__(self, compiled: Compiled) -> None:
         self._compiled = compiled
+        self._kernels: Kernels = {}
         self.id = compiled.program.module
         self.inputs = tuple(name for name, quantity in compiled.program.quantities.items() if quantity.input)
         self.results = compiled.program.results
@@ -71,7 +73,8 @@ class Module:
         from svod.batch.columns import Results
         from svod.batch.evaluator import Job
 
-        return Results(Job(self._compiled, case or {}, _names(get), strict, _language(lang)), columns, threads)
+        job = Job(self._compiled, case or {}, _names(get), strict, _language(lang))
+        return Results(job, columns, threads, self._kernels)
 
     def solve(
         self,

@@ -16,14 +16,15 @@ from benchmarks.workload import Column
 
 ROWS = 1_000_000
 ZEN_ROWS = 2000
+USUAL_UNITS = {"m": ("mm", 1e3), "Pa": ("MPa", 1e-6), "N": ("kN", 1e-3)}
 
 
 def measure(scratch: Path) -> Iterator[Figure]:
     cases, module = workload.cases(ROWS), svod.load(workload.CLAUSES)
     columns = {f"{name} [{unit}]": cases[name] for name, (_, _, unit) in workload.RANGES.items()}
 
-    def by_svod(threads: int) -> dict[str, Column]:
-        results = module.evaluate_columns(columns, threads=threads)
+    def by_svod(threads: int, rules: svod.Module = module, table: dict[str, Column] = columns) -> dict[str, Column]:
+        results = rules.evaluate_columns(table, threads=threads)
         return {name: results[name] for name in results.units} | {"status": results.status}
 
     expected, found = workload.model(**cases), by_svod(2)
@@ -36,6 +37,17 @@ def measure(scratch: Path) -> Iterator[Figure]:
     against = f"NumPy {ROWS / plain / 1e6:.2f}"
     yield Figure("speed over plain NumPy, 1 thread", plain / one, at_least=2, detail=f"{_rate(one)}, {against}")
     yield Figure("speed over plain NumPy, 2 threads", plain / two, at_least=3.5, detail=_rate(two))
+
+    fresh = [svod.load(workload.CLAUSES) for _ in range(8)]
+    usual = {}
+    for name, (_, _, unit) in workload.RANGES.items():
+        spelling, factor = USUAL_UNITS.get(unit, (unit, 1))
+        usual[f"{name} [{spelling}]"] = cases[name] * factor
+    plain, first, converted = medians(
+        lambda: workload.model(**cases), lambda: by_svod(2, fresh.pop()), lambda: by_svod(2, table=usual)
+    )
+    yield Figure("the same on a module's first call, which makes the tape", plain / first, detail=_rate(first))
+    yield Figure("the same with ten columns in mm, MPa and kN", plain / converted, detail=_rate(converted))
 
     tracemalloc.start()
     results = module.evaluate_columns(columns, threads=2)

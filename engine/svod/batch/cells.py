@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
 from fractions import Fraction
@@ -10,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
+from svod import units
 from svod.batch.tape import Array
 from svod.diagnostic import SvodError
 from svod.evaluate.inputs import read_value, unit_for
@@ -109,6 +111,14 @@ def read(column: pl.Series, binding: Binding, dialect: Dialect, program: Program
     return Cells(values, complete, faults, lists, bare)
 
 
+def is_si(column: pl.Series, binding: Binding) -> bool:
+    """Whether the column holds its values as the tape takes them."""
+    if column.dtype != pl.Float64 or binding.quantity.type.kind != "number":
+        return False
+    unit = units.unit(binding.unit)
+    return unit.factor == 1 and not unit.offset
+
+
 def _clean(column: pl.Series, binding: Binding) -> Array | None:
     """The values, if their two extremes show that nothing is wrong with any of them."""
     quantity = binding.quantity
@@ -120,11 +130,12 @@ def _clean(column: pl.Series, binding: Binding) -> Array | None:
     ):
         return None
     values = to_si(column.to_numpy(), unit_for(quantity, binding.unit, ""))
-    ends = np.array([values.min(), values.max()])
-    bounds = quantity.input.bounds if quantity.input else ()
-    if not np.isfinite(ends).all() or any(bound.operator == "!=" for bound in bounds):
+    low, high = float(values.min()), float(values.max())
+    if not math.isfinite(high - low) or (quantity.type.point and low < 0):
         return None
-    return None if list(_out_of_bounds(quantity, ends)) else values
+    bounds = quantity.input.bounds if quantity.input else ()
+    within = all(how != "!=" and holds(how, x, limit.si) for how, limit in bounds for x in (low, high))
+    return values if within else None
 
 
 def explained(error: SvodError) -> str:

@@ -10,9 +10,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import polars as pl
 
-from svod.batch.evaluator import Evaluator, Job, in_order
+from svod.batch.evaluator import Evaluator, Job
+from svod.batch.kernel import Kernels
 from svod.batch.layout import Layout
-from svod.batch.outcomes import STATUSES, Outcomes
+from svod.batch.outcomes import STATUSES
+from svod.batch.tape import Room
+from svod.batch.threads import how_many, in_any_order
 from svod.diagnostic import SvodError
 from svod.evaluate.case import Result
 from svod.evaluate.inputs import find_quantities
@@ -23,7 +26,9 @@ from svod.files.table import Dialect, positions
 if TYPE_CHECKING:
     import pandas
 
-_SEGMENT_ROWS = 131_072
+_SEGMENT_BYTES = 8 * 2**20
+_ROW_BYTES = 32  # for the masks and numbers of a row, without copies of its inputs
+_SHORTEST_SEGMENT = 32_768
 
 
 class Results:
@@ -32,10 +37,10 @@ class Results:
     A series gives an array of lists. A check gives one verdict a row, which holds if it does for every element.
     """
 
-    def __init__(self, job: Job, columns: Any, threads: int | None) -> None:
+    def __init__(self, job: Job, columns: Any, threads: int | None, kernels: Kernels | None = None) -> None:
         if threads is not None and threads < 1:
             raise SvodError("threads must be 1 or more")
-        evaluator = Evaluator(job)
+        evaluator = Evaluator(job, kernels)
         headers, self._frame = _frame(columns)
         self._index = getattr(columns, "index", None) if hasattr(columns, "iloc") else None
         self._layout = layout = Layout(evaluator, headers, Dialect(), "the table")
@@ -46,15 +51,14 @@ class Results:
         self._outcomes = outcomes = evaluator.outcomes(len(self._frame))
         self._statuses = np.empty(outcomes.count, np.uint8)
 
-        def evaluate(start: int) -> tuple[Outcomes, int]:
-            part = outcomes.part(slice(start, start + size))
-            evaluator.evaluate(layout.read(self._frame.slice(start, size)), part)
-            self._statuses[start : start + size] = part.statuses()
-            return part, start
+        def evaluate(rows: slice) -> None:
+            part = outcomes.part(rows)
+            evaluator.evaluate(layout.read(self._frame[rows]), part)
+            self._statuses[rows] = part.statuses()
 
-        size = -(-outcomes.count // max(1, -(-outcomes.count // _SEGMENT_ROWS))) or 1
-        for part, start in in_order(evaluate, range(0, outcomes.count, size), threads):
-            outcomes.absorb(part, start)
+        threads = how_many(threads)
+        in_any_order(evaluate, _segments(outcomes.count, layout.copies(self._frame), threads), threads)
+        evaluator.room = Room()
         self.module = evaluator.program.module
         self.units = {quantity.name: unit.spelling or None for quantity, unit in evaluator.wanted}
         self.unconfirmed = sorted(outcomes.unconfirmed, key=repr)
@@ -88,10 +92,7 @@ class Results:
     @cached_property
     def status(self) -> np.ndarray[Any, Any]:
         """For each row: ok, warning, fails, or the kind of its gravest problem."""
-        names = np.empty(len(self), object)
-        names.fill(STATUSES[0])
-        (rows,) = (self._statuses > 0).nonzero()
-        names[rows] = np.array(STATUSES, object).take(self._statuses[rows])
+        names: np.ndarray[Any, Any] = np.array(STATUSES, object)[self._statuses]
         return names
 
     def problems(self, row: int) -> tuple[Problem, ...]:
@@ -127,6 +128,14 @@ class Results:
             for column in self.to_polars()
         }
         return pandas.DataFrame(columns)
+
+
+def _segments(count: int, copies: int, threads: int) -> list[slice]:
+    """Equal stretches of rows, as many for each thread, and as long as their working memory allows."""
+    longest = max(_SHORTEST_SEGMENT, _SEGMENT_BYTES // (_ROW_BYTES + 8 * copies))
+    number = -(-count // longest)
+    number = max(1, number, min(-(-number // threads) * threads, count // _SHORTEST_SEGMENT))
+    return [slice(count * at // number, count * (at + 1) // number) for at in range(number if count else 0)]
 
 
 def _frame(columns: Any) -> tuple[list[str], pl.DataFrame]:

@@ -2,39 +2,31 @@
 
 from __future__ import annotations
 
-import os
-import threading
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
 from svod.batch import wording
 from svod.batch.cells import Cells, explained
 from svod.batch.general import RowRun
-from svod.batch.kernel import Fate, Findings, Kernel
+from svod.batch.kernel import Fate, Kernel, Kernels, kernel_for
 from svod.batch.outcomes import Outcomes
-from svod.batch.tape import Array, join_pool
-from svod.batch.translator import Setting
+from svod.batch.tape import Array, Room
+from svod.batch.translator import FAULTY, LISTED, Setting
 from svod.diagnostic import SvodError
 from svod.evaluate.evaluation import Wanted, wanted
 from svod.evaluate.inputs import read_inputs
+from svod.evaluate.path import Remark
 from svod.evaluate.problems import Problem
 from svod.runtime.arrays import plain
 from svod.runtime.masks import settled
 from svod.runtime.scope import Compiled, Given
 
-A = TypeVar("A")
-B = TypeVar("B")
-
 KERNEL_ROWS = 1000  # with fewer, making a kernel takes longer than it saves
-_MOST_KERNELS = 16
 _GENERAL_ROWS = 16_384
 _GENERAL_WORK = 10_000_000  # array elements in one run, which bounds its memory too
-_MOST_THREADS = 8  # each holds a chunk in memory, and past this they wait for the interpreter
 
 
 class Job(NamedTuple):
@@ -50,7 +42,7 @@ class Job(NamedTuple):
 class Evaluator:
     """For one run, whose threads can share it."""
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: Job, kernels: Kernels | None = None) -> None:
         self.job, self.program = job, job.compiled.program
         self.wanted = wanted(self.program, job.get)
         with np.errstate():
@@ -58,8 +50,9 @@ class Evaluator:
         if bad := [f"{n}: {why}" for n, g in self.common.items() for kind, why, _ in g.faults if kind == "invalid"]:
             raise SvodError(*bad)
         self._heavy = bool(self.program.axes) or any(n.op in ("search", "fold") for n in self.program.sites.values())
-        self._kernels: dict[object, Kernel] = {}
-        self._lock = threading.Lock()
+        self._kernels = {} if kernels is None else kernels
+        self._told: set[Remark] = set()  # what the irregular rows of this run rest on
+        self.room = Room()
 
     def has_fallback(self, name: str) -> bool:
         quantity = self.program.quantities[name]
@@ -137,31 +130,34 @@ class Evaluator:
                 out.store(name, block if everyone else rows[block], value, utilisation)
 
             with np.errstate(all="ignore"):
-                found = kernel.run(values, doubt, store)
+                found = kernel.run(values, doubt, store, self.room)
             out.unconfirmed.update(found.unconfirmed)
-            if new := {key: rows[at] for key, at in found.samples.items() if key not in kernel.fates}:
-                # Evaluated aside, so that no row's last digit depends on whether it was the sample.
-                aside = self.outcomes(out.count)
-                self._general(fast, columns, faulty, aside, np.array(list(new.values())))
-                out.unconfirmed |= aside.unconfirmed
-                for key, row in new.items():
-                    absent = frozenset(name for name in kernel.names if np.isnan(aside.values[name][row]))
-                    kernel.fates[key] = Fate(aside.problem_sets[aside.codes[row]], absent)
-            _share(kernel, found, out, rows.take(found.irregular))
+            fates = kernel.fates
+            known = {key for key in found.samples if key in fates and fates[key].remarks <= self._told}
+            if new := {key: rows[at] for key, at in found.samples.items() if key not in known}:
+                fates.update(zip(new, self._ask(fast, columns, np.array(list(new.values())), out), strict=True))
+            irregular = found.irregular if everyone else rows.take(found.irregular)
+            _share([fates[key] for key in found.samples], found.kinds, out, irregular)
             self._general(fast, columns, faulty, out, rows[doubt])
         if slow := [item for item in self.wanted if item.quantity.name not in (kernel.names if kernel else ())]:
             self._general(slow, columns, faulty, out, rows)
 
     def _kernel(self, columns: Mapping[str, Cells]) -> Kernel:
+        common = {name: FAULTY if g.faults else LISTED if g.lengths else g.value for name, g in self.common.items()}
         gaps = {name: not cells.complete for name, cells in columns.items()}
-        key = tuple(gaps.items())
-        with self._lock:
-            if key not in self._kernels:
-                if len(self._kernels) == _MOST_KERNELS:
-                    del self._kernels[next(iter(self._kernels))]
-                setting = Setting(self.program, self.common, gaps, self.job.strict, self.job.lang)
-                self._kernels[key] = Kernel(setting, [w.quantity for w in self.wanted if not self.is_series(w)])
-            return self._kernels[key]
+        setting = Setting(self.program, common, gaps, self.job.strict, self.job.lang)
+        return kernel_for(setting, [item.quantity for item in self.wanted if not self.is_series(item)], self._kernels)
+
+    def _ask(self, items: list[Wanted], columns: Mapping[str, Cells], rows: Array, out: Outcomes) -> list[Fate]:
+        """The fates of some samples, evaluated aside, so that no row's last digit depends on whether it was one."""
+        samples = {name: cells._replace(values=cells.values[rows]) for name, cells in columns.items()}
+        aside, names = self.outcomes(len(rows)), [item.quantity.name for item in items]
+        self._general(items, samples, {}, aside, np.arange(len(rows)))
+        remarks = frozenset(aside.unconfirmed)
+        out.unconfirmed |= remarks
+        self._told |= remarks
+        absent = [frozenset(n for n in names if np.isnan(aside.values[n][row])) for row in range(len(rows))]
+        return [Fate(aside.problem_sets[code], gone, remarks) for code, gone in zip(aside.codes, absent, strict=True)]
 
     def _general(
         self, items: list[Wanted], columns: Mapping[str, Cells], faulty: Mapping[str, Array], out: Outcomes, rows: Array
@@ -195,13 +191,12 @@ class Evaluator:
         return given
 
 
-def _share(kernel: Kernel, found: Findings, out: Outcomes, rows: Array) -> None:
+def _share(fates: list[Fate], kinds: Array, out: Outcomes, rows: Array) -> None:
     """Give each irregular row the fate of its kind. These rows have no other problem yet."""
-    fates = [kernel.fates[key] for key in found.samples]
-    out.codes[rows] = np.array([out.code(fate.problems) for fate in fates], np.int32).take(found.kinds)
-    for name in kernel.names:
-        if any(absent := [name in fate.absent for fate in fates]):
-            out.store(name, rows if all(absent) else rows[np.take(absent, found.kinds)], np.nan)
+    out.codes[rows] = np.array([out.code(fate.problems) for fate in fates], np.int32).take(kinds)
+    for name in {name for fate in fates for name in fate.absent}:
+        absent = [name in fate.absent for fate in fates]
+        out.store(name, rows if all(absent) else rows[np.take(absent, kinds)], np.nan)
 
 
 @lru_cache(maxsize=2)
@@ -215,23 +210,3 @@ def _alike(masks: list[Array], among: Array) -> list[Array]:
     for mask in masks:
         groups = [part for rows in groups for part in (rows[mask[rows]], rows[~mask[rows]]) if len(part)]
     return [rows for rows in groups if len(rows)]
-
-
-def in_order(work: Callable[[A], B], items: Iterable[A], threads: int | None) -> Iterator[B]:
-    """The results in the items' order. Only a few items are under way at a time, so memory does not grow with them."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    threads = threads or min(cores, _MOST_THREADS)
-    if threads == 1:
-        yield from map(work, items)
-        return
-    pool = ThreadPoolExecutor(threads, initializer=join_pool)
-    try:
-        waiting: deque[Future[B]] = deque()
-        for item in items:
-            waiting.append(pool.submit(work, item))
-            if len(waiting) > threads:
-                yield waiting.popleft().result()
-        while waiting:
-            yield waiting.popleft().result()
-    finally:
-        pool.shutdown(wait=False, cancel_futures=True)

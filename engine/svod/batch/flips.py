@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from svod.batch.evaluator import Evaluator, Job, in_order
+from svod.batch.evaluator import Evaluator, Job
 from svod.batch.layout import label, names_of
 from svod.batch.outcomes import EXIT_STATUS, STATUSES, Outcomes
 from svod.batch.tables import TableRun
 from svod.batch.tape import Array
+from svod.batch.threads import in_order
 from svod.files.table import Chunk
 from svod.files.table_input import open_table
 from svod.present.document import Document

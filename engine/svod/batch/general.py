@@ -159,7 +159,7 @@ class RowRun:
             outcomes.values[name][rows] = merged(has, 0.0, np.nan)
             kept = slice(None) if has is True else has
             lists = in_unit(whole[kept].astype(float), item.unit).tolist()
-            outcomes.series.setdefault(name, {}).update(zip(rows[kept].tolist(), lists, strict=True))
+            outcomes.store_lists(name, rows[kept], lists)
         else:
             outcomes.store(name, rows, merged(has, whole, np.nan))
 

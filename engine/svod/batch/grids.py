@@ -1,82 +1,124 @@
-"""Table lookups for the fast path: a polynomial for each cell, worked out beforehand."""
+"""Table lookups for the fast path: each axis is cut into zones, and each cell of zones has a polynomial."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
 from svod.batch.tape import Array, Builder, Operand
+from svod.batch.terms import near_zero, not_finite
 from svod.program import Table, TableAxis
 
-_FEW_HEADS = 32  # up to here, adding up comparisons beats a binary search
+_FEW_ZONES = 64  # up to here, adding up comparisons beats a binary search
+_MOST_COEFFICIENTS = 2**22
+# A polynomial in the arguments themselves is faster than one in their distances from the heads, but heads that are
+# close together for their size multiply its rounding errors. This allows three digits of the sixteen.
+_MOST_GROWTH = 1000
 
 
-def is_plain(table: Table) -> bool:
-    """Whether the table is linear or constant between its heads."""
-    curved = (axis.mode == "log" or (axis.mode == "linear" and axis.lows[-1] == math.inf) for axis in table.axes)
-    return not table.log and not any(curved)
+class _Zone(NamedTuple):
+    """A stretch of an axis that lies on one head, or runs from it to the next, or has no value."""
+
+    start: float
+    head: int | None
+    sloped: bool = False
 
 
-def look_up(tape: Builder, table: Table, arguments: list[Operand]) -> tuple[Operand, Operand]:
-    """The values, and the rows with more to say: past an end that does not hold, or by an empty or formula cell."""
-    cell: Operand = 0
-    odd: Operand = False
-    distances = []
+def look_up(tape: Builder, table: Table, arguments: list[Operand]) -> tuple[Operand, Operand] | None:
+    """The values, and the rows with more to say: past an end that does not hold, or by an empty or formula cell.
+
+    None for a table that is curved between its heads, or too large.
+    """
+    if table.log or any(a.mode == "log" or (a.mode == "linear" and a.lows[-1] == math.inf) for a in table.axes):
+        return None
+    zoning = [_zones(axis) for axis in table.axes]
+    sloped = [any(zone.sloped for zone in zones) for zones in zoning]
+    if math.prod(map(len, zoning)) * 2 ** sum(sloped) > _MOST_COEFFICIENTS:
+        return None
+    from_zero = math.prod(map(_growth, table.axes, zoning)) <= _MOST_GROWTH
     terms = [np.reshape(table.cells, [len(axis.labels) for axis in table.axes])]
-    for at, (axis, x) in enumerate(zip(table.axes, arguments, strict=True)):
-        head = tape.call(_head_of(axis), x, kind=np.intp)
-        past = tape.call(np.greater, x, _taken(tape, axis.ends, head))
-        beyond = tape.call(np.greater, x, axis.ends[-1])
-        if axis.below != "hold":
-            odd = tape.either(odd, tape.call(np.less, x, axis.starts[0]))
-        if axis.mode == "linear":
-            high = _taken(tape, np.nan_to_num(axis.highs, posinf=0.0), head)
-            distances.append(tape.call(np.multiply, tape.call(np.subtract, x, high), past))
-            terms += [_slopes(term, at, axis) for term in terms]
-            odd = tape.either(odd, axis.above != "hold" and beyond)
-        else:
-            odd = tape.either(odd, tape.both(past, axis.above != "hold" or tape.negated(beyond)))
-        cell = (
-            tape.call(np.add, tape.call(np.multiply, cell, len(axis.labels), kind=np.intp), head, kind=np.intp)
-            if at
-            else head
-        )
-    parts = [_taken(tape, term.ravel(), cell) for term in terms]
-    for distance in reversed(distances):
-        pairs = zip(parts, parts[len(parts) // 2 :], strict=False)
-        parts = [tape.call(np.add, level, tape.call(np.multiply, slope, distance)) for level, slope in pairs]
-    if not np.isfinite(terms).all():
-        odd = tape.either(odd, tape.negated(tape.call(np.isfinite, parts[0])))
-    return parts[0], odd
+    variables = []
+    for at, (axis, zones, x) in enumerate(zip(table.axes, zoning, arguments, strict=True)):
+        lefts = np.array([axis.highs[zone.head or 0] if zone.sloped else 0.0 for zone in zones])
+        levels, slopes = zip(*[_along(term, at, axis, zones, lefts * from_zero) for term in terms], strict=True)
+        terms = [*levels, *slopes] if sloped[at] else [*levels]
+        if sloped[at] and not from_zero:
+            x = tape.call(np.subtract, x, _taken(tape, lefts, tape.call(_cell_of([zones]), x, kind=np.intp)))
+        variables += [x] * sloped[at]
+    cell = tape.call(_cell_of(zoning), *arguments, kind=np.intp)
+
+    def polynomial(terms: list[Array], variables: list[Operand]) -> Operand:
+        if not variables:
+            return _taken(tape, terms[0].ravel(), cell)
+        rise = tape.call(np.multiply, polynomial(terms[1::2], variables[1:]), variables[0])
+        return tape.call(np.add, rise, polynomial(terms[::2], variables[1:]))
+
+    value, cells = polynomial(terms, variables), np.nan_to_num(table.cells)
+    odd = not np.isfinite(terms).all() and tape.rare(not_finite, value)
+    if variables and cells.min() < 0 < cells.max():
+        # Where the table crosses zero, rounding decides the sign, and the runtime rounds otherwise.
+        share = tape.call(np.multiply, tape.call(np.absolute, value), float(1 / np.ptp(cells)))
+        odd = tape.either(odd, tape.rare(near_zero, share))
+    return value, odd
+
+
+def _zones(axis: TableAxis) -> list[_Zone]:
+    last = len(axis.labels) - 1
+    cuts = [_Zone(-math.inf, 0 if axis.below == "hold" else None)]
+    for head, (start, end) in enumerate(zip(axis.starts, axis.ends, strict=True)):
+        sloped = axis.mode == "linear" and head < last and axis.highs[head] != axis.lows[head + 1]
+        goes_on = sloped or (head == last and axis.above == "hold")
+        cuts += [
+            _Zone(start, head),
+            _Zone(max(start, math.nextafter(end, math.inf)), head if goes_on else None, sloped),
+        ]
+    # Where the tolerances of two heads overlap, the later head has the say.
+    zones: list[_Zone] = []
+    for zone, until in zip(cuts, [*(zone.start for zone in cuts[1:]), math.inf], strict=True):
+        if zone.start < until and not (zones and zones[-1][1:] == zone[1:]):
+            zones.append(zone)
+    return zones
+
+
+def _growth(axis: TableAxis, zones: list[_Zone]) -> float:
+    ends = [(axis.highs[head], axis.lows[head + 1]) for _, head, sloped in zones if sloped and head is not None]
+    return max((max(-left, right) / (right - left) for left, right in ends), default=1.0)
+
+
+def _along(values: Array, at: int, axis: TableAxis, zones: list[_Zone], shifts: Array) -> tuple[Array, Array]:
+    """For each zone of one axis: the value at its start, less the slope times its shift, and the slope."""
+    along = np.moveaxis(values, at, -1)
+    heads = np.array([zone.head or 0 for zone in zones])
+    nexts = heads + [zone.sloped for zone in zones]
+    with np.errstate(all="ignore"):
+        widths = np.take(axis.lows, nexts) - np.take(axis.highs, heads)
+        slopes = np.where(nexts > heads, (along[..., nexts] - along[..., heads]) / widths, 0.0)
+        levels = np.where([zone.head is None for zone in zones], np.nan, along[..., heads] - slopes * shifts)
+    return np.moveaxis(levels, -1, at), np.moveaxis(slopes, -1, at)
 
 
 def _taken(tape: Builder, values: Array, index: Operand) -> Operand:
     array = np.asarray(values, float)
-    return tape.call(lambda at, out: array.take(at, mode="clip", out=out), index, kind=float)
+    return tape.call(lambda at, out: array.take(at, None, out, "clip"), index, kind=float)
 
 
-def _slopes(values: Array, at: int, axis: TableAxis) -> Array:
-    """From each head to the next, and level after the last."""
-    along = np.moveaxis(values, at, -1)
-    slopes = np.zeros_like(along)
-    with np.errstate(all="ignore"):
-        slopes[..., :-1] = np.diff(along) / np.subtract(axis.lows[1:], axis.highs[:-1])
-    return np.moveaxis(slopes, -1, at)
+def _cell_of(zoning: list[list[_Zone]]) -> Callable[..., None]:
+    """Finds the cell from the arguments. The last axis runs fastest."""
+    edges = [np.array([zone.start for zone in zones[1:]]) for zones in zoning]
+    narrow = np.min_scalar_type(math.prod(map(len, zoning)))
 
+    def zone(starts: Array, x: Array) -> Array:
+        if len(starts) > _FEW_ZONES:
+            return starts.searchsorted(x, side="right")
+        return np.add.reduce(np.greater_equal(x, starts[:, None]).view(np.uint8), 0, np.uint8)
 
-def _head_of(axis: TableAxis) -> Callable[..., None]:
-    """Finds the last head that starts at or below x, or the first."""
-    starts = np.array(axis.starts[1:])
+    def find(*arrays: Array) -> None:
+        cell = zone(edges[0], arrays[0])
+        for starts, x in zip(edges[1:], arrays[1:-1], strict=True):
+            cell = cell * narrow.type(len(starts) + 1) + zone(starts, x)
+        arrays[-1][:] = cell
 
-    def by_search(x: Array, out: Array) -> None:
-        out[:] = starts.searchsorted(x, side="right")
-
-    def by_counting(x: Array, out: Array) -> None:
-        count = np.zeros(len(x), np.uint8)
-        for start in axis.starts[1:]:
-            count += (x >= start).view(np.uint8)
-        out[:] = count
-
-    return by_search if len(starts) > _FEW_HEADS else by_counting
+    return find

@@ -8,12 +8,13 @@ the runtime itself.
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from svod.batch.tape import Array, Slot, Tape
+from svod.batch.tape import Array, Room, Slot, Tape
 from svod.batch.terms import REFUSED, Label, joined
 from svod.batch.translator import Setting, Translator
 from svod.evaluate.path import Remark
@@ -21,6 +22,8 @@ from svod.evaluate.problems import Problem
 from svod.program import Quantity
 
 _MOST_KINDS = 2000  # of irregular rows in one run; with more, few are alike
+_MOST_KERNELS = 16
+_lock = threading.Lock()
 
 
 class Fate(NamedTuple):
@@ -28,6 +31,7 @@ class Fate(NamedTuple):
 
     problems: tuple[Problem, ...]
     absent: frozenset[str]
+    remarks: frozenset[Remark]  # of all the kinds that it was asked about together
 
 
 class Findings(NamedTuple):
@@ -53,13 +57,13 @@ class Kernel:
         self._tape = Tape(translator.calls, [doubt, irregular, *decisions, *masks.values(), *results])
 
     def run(
-        self, columns: Mapping[str, Array], doubt: Array, store: Callable[[str, slice, Array, Array], None]
+        self, columns: Mapping[str, Array], doubt: Array, store: Callable[[str, slice, Array, Array], None], room: Room
     ) -> Findings:
         """Hand each value and utilisation to `store`, and add to the rows in doubt."""
         used: dict[Label, None] = {}
         irregular = np.zeros(len(doubt), bool)
         signatures = np.zeros((-(-self._bits // 8), len(doubt)), np.uint8)
-        for rows, (doubtful, refused, *outputs), flagged in self._tape.run(columns, len(doubt)):
+        for rows, (doubtful, refused, *outputs), flagged in self._tape.run(columns, len(doubt), room):
             for mask in (doubtful, flagged):
                 if mask is not False:
                     doubt[rows] |= mask
@@ -82,6 +86,19 @@ class Kernel:
         samples = np.empty(kinds.max(initial=-1) + 1, np.intp)
         samples[kinds] = numbers
         return Findings(remarks, numbers, kinds, {signatures[:, row].tobytes(): row for row in samples.tolist()})
+
+
+Kernels = dict[str, Kernel]
+"""Those made for one program. A loop over many small tables would otherwise spend its time on making them."""
+
+
+def kernel_for(setting: Setting, quantities: Sequence[Quantity], made: Kernels) -> Kernel:
+    key = repr((setting[1:], [quantity.name for quantity in quantities]))
+    with _lock:
+        made[key] = kernel = made.pop(key, None) or Kernel(setting, quantities)
+        if len(made) > _MOST_KERNELS:
+            del made[next(iter(made))]
+    return kernel
 
 
 def _kinds(signatures: Array) -> Array | None:

@@ -96,6 +96,12 @@ class Layout:
         program = self.evaluator.program
         return {b.quantity.name: cells.read(frame[b.column], b, self.dialect, program) for b in self.bindings}
 
+    def copies(self, frame: pl.DataFrame) -> int:
+        """How many of the columns cannot be evaluated where they lie."""
+        if any(frame[binding.column].has_nulls() for binding in self.bindings):
+            return 2 * len(self.bindings)  # rows that are blank alike are gathered
+        return sum(not cells.is_si(frame[binding.column], binding) for binding in self.bindings)
+
     def case(self, frame: pl.DataFrame, row: int) -> dict[str, object]:
         """The inputs of one row, as a case."""
         case = dict(self.evaluator.job.case)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import copy
+import threading
 from collections.abc import Sequence
 
 import numpy as np
@@ -18,6 +20,7 @@ STATUSES = ("ok", "warning", "fails", "missing", "invalid", "not_applicable", "u
 """A row has the last of these that applies to it."""
 
 EXIT_STATUS = STATUS | {"ok": 0, "fails": 1}
+_lock = threading.Lock()
 
 
 def _is_one_comparison(rule: Rule) -> bool:
@@ -34,8 +37,8 @@ class Outcomes:
         self.wanted, self.count, self.explicit = wanted, count, explicit
         checks = [quantity.name for quantity, _ in wanted if quantity.kind == "check"]
         kinds: list[type] = [float if quantity.type.kind == "number" else np.float32 for quantity, _ in wanted]
-        self.codes, *columns = allocate([np.int32, *kinds, *[float] * len(checks)], count)
-        self.codes[:] = 0
+        self.codes: Array = np.zeros(count, np.int32)
+        columns = allocate([*kinds, *[float] * len(checks)], count)
         self.values = {quantity.name: column for (quantity, _), column in zip(wanted, columns, strict=False)}
         self.utilisations = dict(zip(checks, columns[len(wanted) :], strict=True))
         self.series: dict[str, dict[int, object]] = {}  # nested lists by row; the row's value is then 0
@@ -44,23 +47,19 @@ class Outcomes:
         self._units = {quantity.name: unit for quantity, unit in wanted}
         self._compound = {q.name for q, _ in wanted if q.kind == "check" and not all(map(_is_one_comparison, q.rules))}
         self._code_of: dict[tuple[Problem, ...], int] = {(): 0}
+        self._ranks, self._start = [0], 0
 
     def part(self, rows: slice) -> Outcomes:
-        """Outcomes for some rows, whose values are written straight into these. `absorb` takes in the rest."""
-        part = Outcomes(self.wanted, 0, self.explicit)
+        """Outcomes for some rows, which are written straight into these. Each thread can fill a part of its own."""
+        part = copy.copy(self)
         part.values = {name: column[rows] for name, column in self.values.items()}
         part.utilisations = {name: column[rows] for name, column in self.utilisations.items()}
         part.codes = self.codes[rows]
-        part.count = len(part.codes)
+        part.count, part._start = len(part.codes), rows.start
         return part
 
-    def absorb(self, part: Outcomes, start: int) -> None:
-        codes = [self.code(problems) for problems in part.problem_sets]
-        if codes != list(range(len(codes))):
-            part.codes[:] = np.array(codes, np.int32).take(part.codes)
-        self.unconfirmed |= part.unconfirmed
-        for name, lists in part.series.items():
-            self.series.setdefault(name, {}).update({start + row: value for row, value in lists.items()})
+    def store_lists(self, name: str, rows: Array, lists: list[object]) -> None:
+        self.series.setdefault(name, {}).update(zip((rows + self._start).tolist(), lists, strict=True))
 
     def store(self, name: str, rows: slice | Array, si: Array, utilisation: Array = np.nan) -> None:
         self.values[name][rows] = in_unit(si, self._units[name])
@@ -77,21 +76,21 @@ class Outcomes:
         self.codes[rows] = np.array(after, np.int32)[np.searchsorted(present, before)]
 
     def statuses(self) -> Array:
-        """Each row's index into STATUSES. Among the main results, some are expected not to apply."""
-        ranks = [
-            max((STATUSES.index(p.kind) for p in problems if self.explicit or p.kind != "not_applicable"), default=0)
-            for problems in self.problem_sets
-        ]
-        statuses: Array = np.array(ranks, np.uint8).take(self.codes)
+        """Each row's index into STATUSES."""
+        statuses: Array = np.array(self._ranks.copy(), np.uint8).take(self.codes)
         for name in self.utilisations:
             np.maximum(statuses, (self.values[name] == 0) * np.uint8(STATUSES.index("fails")), out=statuses)
         return statuses
 
     def code(self, problems: tuple[Problem, ...]) -> int:
-        if problems not in self._code_of:
-            self._code_of[problems] = len(self.problem_sets)
-            self.problem_sets.append(problems)
-        return self._code_of[problems]
+        with _lock:
+            if problems not in self._code_of:
+                # Among the main results, some are expected not to apply.
+                kinds = [p.kind for p in problems if self.explicit or p.kind != "not_applicable"]
+                self._ranks.append(max(map(STATUSES.index, kinds), default=0))
+                self._code_of[problems] = len(self.problem_sets)
+                self.problem_sets.append(problems)
+            return self._code_of[problems]
 
 
 def _with(problems: tuple[Problem, ...], found: Problem) -> tuple[Problem, ...]:

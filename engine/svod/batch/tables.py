@@ -8,10 +8,11 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-from svod.batch.evaluator import Evaluator, Job, in_order
+from svod.batch.evaluator import Evaluator, Job
 from svod.batch.layout import Layout, label, names_of
 from svod.batch.outcomes import Outcomes
 from svod.batch.summary import Summary, summarise
+from svod.batch.threads import in_order
 from svod.diagnostic import SvodError
 from svod.evaluate.problems import Problem
 from svod.files.table import Chunk, Table, positions

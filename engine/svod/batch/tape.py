@@ -9,25 +9,27 @@ import threading
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import accumulate
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from svod.batch.threads import in_company
+
 _BLOCK_ROWS = 32_768
 # Each call hands the interpreter's lock over, so among threads fewer and longer calls gain more than the cache loses.
-_POOLED_BLOCK_ROWS = 65_536
-_thread = threading.local()
+_POOLED_BLOCK_ROWS = 86_016
 _CACHE_LINE = 64
 _BUFFER_BYTES = 24 * 2**20
 _TRUTHS = (np.less, np.less_equal, np.greater, np.greater_equal, np.equal, np.not_equal, np.isnan, np.isfinite)
 _LOGIC = (np.logical_and, np.logical_or, np.logical_not)
 
+_BY_KEYWORD: dict[object, Callable[..., Any]] = {  # these two refuse a buffer as their third argument
+    np.minimum: lambda a, b, out: np.minimum(a, b, out=out),
+    np.maximum: lambda a, b, out: np.maximum(a, b, out=out),
+}
+
 Array = Any
-
-
-def join_pool() -> None:
-    """Say that this thread runs tapes beside others."""
-    _thread.block_rows = _POOLED_BLOCK_ROWS
 
 
 class Slot(NamedTuple):
@@ -50,6 +52,7 @@ class Builder:
     def __init__(self) -> None:
         self.calls: list[Call] = []
         self._known: dict[object, Slot] = {}
+        self._rare: set[Slot] = set()
 
     def column(self, name: str) -> Slot:
         return self._slot(Call(name))
@@ -63,19 +66,31 @@ class Builder:
             return self._slot(Call(function, operands, kind, watched))
         arrays, out = [np.array([operand]) for operand in operands], np.empty(1, kind)
         with np.errstate(all="ignore"):
-            result = function(*arrays, out=out) if kind else function(*arrays)
+            result = _BY_KEYWORD.get(function, function)(*arrays, out) if kind else function(*arrays)
         constant: float | bool = (out if kind else result).item()
         return constant
+
+    def rare(self, test: Callable[..., Array], *operands: Operand) -> Operand:
+        """A mask that seldom has a row. The test gives False for a block with none, and logic on that is free."""
+        if not any(isinstance(operand, Slot) for operand in operands):
+            with np.errstate(all="ignore"):
+                return bool(test(*[np.array([operand]) for operand in operands]))
+        self._rare.add(slot := self._slot(Call(test, operands)))
+        return slot
 
     def both(self, a: Operand, b: Operand) -> Operand:
         if a is True or b is False or a is b:
             return b
-        return a if b is True or a is False else self.call(np.logical_and, a, b)
+        if b is True or a is False:
+            return a
+        return self.rare(_common, a, b) if a in self._rare or b in self._rare else self.call(np.logical_and, a, b)
 
     def either(self, a: Operand, b: Operand) -> Operand:
         if a is False or b is True or a is b:
             return b
-        return a if b is False or a is True else self.call(np.logical_or, a, b)
+        if b is False or a is True:
+            return a
+        return self.rare(_joint, a, b) if a in self._rare and b in self._rare else self.call(np.logical_or, a, b)
 
     def negated(self, a: Operand) -> Operand:
         if isinstance(a, Slot) and self.calls[a.at].function is np.logical_not:
@@ -88,6 +103,7 @@ class Builder:
         if any(self._is_truth(operand) for operand in (a, b)):
             return self.either(self.both(mask, a), self.both(self.negated(mask), b))
         # b ^ ((a ^ b) * mask) on the bits of the floats: np.where branches, and so is slow on a mask with no pattern.
+        a, b = (x if isinstance(x, Slot) else float(x) for x in (a, b))
         changes = self._slot(Call(_toggle, (a, b), float))
         return self.call(_toggle, self.call(_keep, changes, mask, kind=float), b, kind=float)
 
@@ -105,8 +121,21 @@ class Builder:
         return self._known[key]
 
 
+def _common(a: Array, b: Array) -> Array:
+    return False if a is False or b is False else a & b
+
+
+def _joint(a: Array, b: Array) -> Array:
+    return b if a is False else a if b is False else a | b
+
+
+def unreal(_root: Array, square: Array) -> Array:
+    """The rare test of a square root. The root raises a flag where it would find a row, so until then it is skipped."""
+    return square < 0
+
+
 def _bits(x: Array) -> Array:
-    return np.asarray(x, float).view(np.int64)
+    return x.view(np.int64)
 
 
 def _toggle(a: Array, b: Array, out: Array) -> None:
@@ -130,12 +159,17 @@ def allocate(kinds: Sequence[type], count: int) -> list[Array]:
     return [room[start : start + size].view(kind) for kind, start, size in zip(kinds, starts, sizes, strict=False)]
 
 
-class _Instruction(NamedTuple):
-    function: Callable[..., Array]
-    sources: tuple[int, ...]
-    target: int
-    in_place: bool
-    watched: bool
+# The function, what picks its arguments from the registers, its own register, whether that is a buffer, and whether
+# it is watched. Python unpacks a plain tuple fastest.
+_Instruction = tuple[Callable[..., Array], Callable[[list[Array]], Sequence[Array]], int, bool, bool]
+
+
+class Room(threading.local):
+    """The buffers of the tape that each thread ran last."""
+
+    tape: Tape | None = None
+    buffers: Sequence[Array] = ()
+    rows = 0
 
 
 class Tape:
@@ -146,7 +180,6 @@ class Tape:
         self._buffers: dict[int, type] = {}
         self._inputs: dict[str, int] = {}
         self._code: list[_Instruction] = []
-        self._local = threading.local()
         last_use = {operand.at: len(calls) for operand in outputs if isinstance(operand, Slot)}
         for at in reversed(range(len(calls))):
             for operand in calls[at].operands if at in last_use else ():
@@ -158,7 +191,7 @@ class Tape:
         def register(operand: Operand | None) -> int:
             if isinstance(operand, Slot):
                 return registers[operand.at]
-            self._constants.append(operand)
+            self._constants.append(None if operand is None else np.array(operand))
             return len(self._constants) - 1
 
         for at in sorted(last_use):
@@ -173,21 +206,27 @@ class Tape:
             registers[at] = free[kind].pop() if free[kind] else register(None)
             if kind:
                 self._buffers[registers[at]] = kind
-            self._code.append(_Instruction(function, sources, registers[at], kind is not None, watched))
+                sources += (registers[at],)
+            fetch = itemgetter(*sources) if len(sources) > 1 else itemgetter(slice(sources[0], sources[0] + 1))
+            self._code.append((_BY_KEYWORD.get(function, function), fetch, registers[at], kind is not None, watched))
         self._outputs = [register(operand) for operand in outputs]
+        for at, operand in zip(self._outputs, outputs, strict=True):
+            if not isinstance(operand, Slot):
+                self._constants[at] = operand
         row_bytes = sum(np.dtype(kind).itemsize for kind in self._buffers.values())
         self._longest_block = max(256, _BUFFER_BYTES // (row_bytes + 1))
 
-    def run(self, columns: Mapping[str, Array], count: int) -> Iterator[tuple[slice, list[Array], Array]]:
+    def run(self, columns: Mapping[str, Array], count: int, room: Room) -> Iterator[tuple[slice, list[Array], Array]]:
         """For each block: its rows, the outputs, valid until the next block, and the rows flagged by a watched call."""
-        block = min(self._longest_block, getattr(_thread, "block_rows", _BLOCK_ROWS))
-        if not hasattr(self._local, "buffers"):
-            self._local.buffers = allocate(list(self._buffers.values()), block)
-        registers: list[Array] = list(self._constants)
+        block = min(self._longest_block, _POOLED_BLOCK_ROWS if in_company.get() else _BLOCK_ROWS)
         size = -(-count // -(-count // block))
+        if room.tape is not self or room.rows < size:
+            room.buffers, room.rows = (), min(block, size + size // 8)
+            room.tape, room.buffers = self, allocate(list(self._buffers.values()), room.rows)
+        registers: list[Array] = list(self._constants)
         for start in range(0, count, size):
             rows = slice(start, min(start + size, count))
-            for at, buffer in zip(self._buffers, self._local.buffers, strict=True):
+            for at, buffer in zip(self._buffers, room.buffers, strict=True):
                 registers[at] = buffer[: rows.stop - start]
             for name, at in self._inputs.items():
                 registers[at] = columns[name][rows]
@@ -198,16 +237,16 @@ class Tape:
         # The processor notes an overflow or a division by zero for free; testing each result would double the work.
         raised: list[str] = []
         flagged: Array = False
+        reported = False
         with np.errstate(all="call", under="ignore", call=lambda what, _: raised.append(what)):
-            for function, sources, target, in_place, watched in self._code:
-                if not in_place:
-                    registers[target] = function(*[registers[at] for at in sources])
-                elif len(sources) == 2:
-                    function(registers[sources[0]], registers[sources[1]], out=registers[target])
+            for function, fetch, target, in_place, watched in self._code:
+                if in_place:
+                    function(*fetch(registers))
                 else:
-                    function(registers[sources[0]], out=registers[target])
+                    registers[target] = (reported or function is not unreal) and function(*fetch(registers))
                 if raised:
                     raised.clear()
+                    reported = True
                     if watched:
                         flagged = flagged | ~np.isfinite(registers[target])
         return flagged

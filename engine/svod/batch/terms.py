@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.lib.introspect import opt_func_info
 
-from svod.batch.tape import Array, Builder, Operand, Slot
+from svod.batch.tape import Array, Builder, Operand, Slot, unreal
 from svod.evaluate.path import Remark
 from svod.program import TOLERANCE
 from svod.runtime import arithmetic
@@ -60,6 +60,37 @@ def _has_wide_tangent() -> bool:
     return any(re.search("AVX512|X86_V4", loop["current"]) for loop in chosen.get("tan", {}).values())
 
 
+def not_finite(x: Array) -> Array:
+    return not math.isfinite(x.sum()) and ~np.isfinite(x)
+
+
+def _negative(x: Array) -> Array:
+    return not x.min() >= 0 and x < 0
+
+
+def near_zero(size: Array) -> Array:
+    return not size.min() > _NEAR_ZERO and ~(size > _NEAR_ZERO)
+
+
+def _huge(size: Array) -> Array:
+    return not size.max() <= 1 / _NEAR_ZERO and size > 1 / _NEAR_ZERO
+
+
+def _edge(order: np.ufunc, shift: np.ufunc, a: float) -> float:
+    """The b at which `order(a, b)`, with its tolerance, changes: the last that holds for > and >=, else the first."""
+    inward = math.inf if order in (np.less, np.less_equal) else -math.inf
+
+    def holds(b: float) -> bool:
+        return bool(order(a, shift(b, TOLERANCE * abs(b))))
+
+    b = a / float(shift(1.0, math.copysign(TOLERANCE, a)))
+    while holds(b):
+        b = math.nextafter(b, -inward)
+    while not holds(b):
+        b = math.nextafter(b, inward)
+    return b
+
+
 class _NoFaults:
     """Stands in for the runtime's step, where a NaN in the result says enough."""
 
@@ -89,9 +120,14 @@ class Algebra(Builder):
         super().__init__()
         self.decisions: set[Slot] = set()  # every mask that picks a branch or refuses a row
 
+    def affirmed(self, mask: Slot) -> Slot:
+        """The mask, or the one that it negates: either tells the same rows apart."""
+        function, operands, *_ = self.calls[mask.at]
+        return operands[0] if function is np.logical_not and isinstance(operands[0], Slot) else mask
+
     def refusing(self, term: Term, rows: Operand) -> Term:
         if isinstance(rows, Slot):
-            self.decisions.add(rows)
+            self.decisions.add(self.affirmed(rows))
         return term if rows is False else term._replace(marks=term.marks | {(REFUSED, rows)})
 
     def doubting(self, term: Term, rows: Operand) -> Term:
@@ -107,7 +143,7 @@ class Algebra(Builder):
         """The marks of what is evaluated only for these rows."""
         if not isinstance(mask, Slot):
             return marks if mask else frozenset()
-        self.decisions.add(mask)
+        self.decisions.add(self.affirmed(mask))
         return frozenset((label, self.both(mask, rows)) for label, rows in self.by_label(marks).items())
 
     def select(self, parts: list[tuple[Operand, Term]]) -> Term:
@@ -128,6 +164,8 @@ class Algebra(Builder):
         if any(term.hopeless for term in terms):
             return DOUBT
         operands = [term.value for term in terms]
+        if function in (np.multiply, np.divide) and operands[1] == 1.0:
+            return Term(operands[0], joined(terms))
         if function is np.divide and isinstance(by := operands[1], float) and math.frexp(by)[0] == 0.5 and by > 1:
             function, operands[1] = np.multiply, 1 / by  # exact for a power of two, and faster
         value = self.call(function, *operands, watched=True)
@@ -138,10 +176,13 @@ class Algebra(Builder):
         if any(term.hopeless for term in terms):
             return DOUBT
         value = self.call(function, *[term.value for term in terms])
-        return self.doubting(Term(value, joined(terms)), self.negated(self.call(np.isfinite, value)))
+        return self.doubting(Term(value, joined(terms)), self.rare(not_finite, value))
 
     def power(self, base: Term, exponent: Term) -> Term:
         quarters = None if isinstance(exponent.value, Slot) else exponent.value * 4
+        if exponent.value == 1 / 3 and not base.hopeless:  # three times as fast as a power
+            root = Term(self.call(np.cbrt, base.value), joined([base, exponent]))
+            return self.doubting(root, self.rare(_negative, base.value))
         if quarters not in range(1, 20):
             return self.tested(np.power, base, exponent)
         assert quarters is not None
@@ -163,12 +204,13 @@ class Algebra(Builder):
             return DOUBT
         if name in ("min", "max"):
             for term in terms[1:]:
-                x = self.basic(np.minimum if name == "min" else np.maximum, x, term)
+                x = self.extreme(name, x, term)
             return x
         if name in ("radians", "abs"):
             return x if name == "radians" else self.basic(np.absolute, x)
         if name == "sqrt":
-            return self.doubting(Term(self.call(np.sqrt, x.value), x.marks), self.call(np.less, x.value, 0.0))
+            root = self.call(np.sqrt, x.value)
+            return self.doubting(Term(root, x.marks), self.rare(unreal, root, x.value))
         if name == "cot":
             return self.basic(np.divide, self.apply("cos", terms), self.apply("sin", terms))
         if name in ("sin", "cos", "tan"):
@@ -179,6 +221,14 @@ class Algebra(Builder):
         function = _ROUNDINGS.get(name) or _UFUNCS.get(name) or getattr(np, name, None)
         return self.tested(function, *terms) if function else DOUBT
 
+    def extreme(self, name: str, a: Term, b: Term) -> Term:
+        x, bound = (a.value, b.value) if isinstance(a.value, Slot) else (b.value, a.value)
+        if isinstance(bound, Slot):
+            return self.basic(np.minimum if name == "min" else np.maximum, a, b)
+        # With one operand a constant, clipping is twice as fast.
+        bounds = (-math.inf, bound) if name == "min" else (bound, math.inf)
+        return Term(self.call(np.ndarray.clip, x, *bounds, kind=float), joined([a, b]))
+
     def circular(self, name: str, x: Term) -> Term:
         """Near a zero or a pole, the runtime decides what is rounding noise."""
         result = self.call(getattr(np, name), x.value)
@@ -188,13 +238,18 @@ class Algebra(Builder):
             result = self.call(np.divide, self.call(np.add, half, half), below)
             if name == "cos":  # (1 - t^2) / (1 + t^2) would lose its digits near a right angle
                 result = self.call(np.divide, result, self.call(np.tan, x.value))
-        odd = self.negated(self.call(np.greater, self.call(np.absolute, result), _NEAR_ZERO))
+        odd = self.rare(near_zero, self.call(np.absolute, result))
         if name == "tan":
-            steepness = self.call(np.absolute, self.call(np.multiply, result, x.value))
-            odd = self.either(odd, self.call(np.greater, steepness, 1 / _NEAR_ZERO))
+            odd = self.either(odd, self.rare(_huge, self.call(np.absolute, self.call(np.multiply, result, x.value))))
         return self.doubting(Term(result, x.marks), odd)
 
     def holds(self, comparison: str, a: Operand, b: Operand) -> Operand:
+        if comparison in _ORDERS and isinstance(b, Slot) and not isinstance(a, Slot):
+            order, shift = _ORDERS[comparison]
+            if a == 0:
+                return self.call(order, a, b)
+            if 1e-300 < abs(a) < 1e300:
+                return self.call(np.less_equal if "<" in comparison else np.greater_equal, _edge(order, shift, a), b)
         slack = self.call(np.multiply, TOLERANCE, self.call(np.absolute, b))
         if comparison in _ORDERS:
             order, shift = _ORDERS[comparison]

@@ -8,23 +8,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from svod.batch.grids import is_plain, look_up
+from svod.batch.grids import look_up
 from svod.batch.tape import Operand
 from svod.batch.terms import DOUBT, REFUSED, Algebra, Label, Marks, Term, joined, refused
 from svod.evaluate.path import remarks_on
 from svod.program import UNCONFIRMED, Node, Program, Quantity, Rule
-from svod.runtime.scope import Given
 
 # Calls and `with` are written out in full, which can multiply without bound.
 _MOST_NODES = 200_000
 _BASIC = {"add": np.add, "sub": np.subtract, "mul": np.multiply, "div": np.divide, "neg": np.negative}
+
+LISTED, FAULTY = "listed", "faulty"
 
 
 class Setting(NamedTuple):
     """What a kernel is specialised for."""
 
     program: Program
-    common: Mapping[str, Given]
+    common: Mapping[str, float | bool | str]  # a value, or why the tape cannot have one: LISTED or FAULTY
     columns: Mapping[str, bool]  # whether each has rows without a value
     strict: bool
     lang: str
@@ -132,7 +133,7 @@ class Translator(Algebra):
         marks: Marks = frozenset((remark, True) for remark in remarks)
         if quantity.name not in self.columns:
             given = self.common[quantity.name]
-            return DOUBT if given.faults or given.lengths else Term(given.value, marks)
+            return DOUBT if isinstance(given, str) else Term(given, marks)
         column = self.column(quantity.name)
         term = Term(self.call(np.equal, column, 1.0) if quantity.type.kind == "bool" else column, marks)
         return self.refusing(term, self.columns[quantity.name] and self.call(np.isnan, column))
@@ -189,7 +190,7 @@ class Translator(Algebra):
         if quantity.name in self.columns:
             return Term(self.negated(self.columns[quantity.name] and self.call(np.isnan, self.column(quantity.name))))
         if quantity.name in self.common:
-            return DOUBT if self.common[quantity.name].faults else Term(True)
+            return DOUBT if self.common[quantity.name] == FAULTY else Term(True)
         if quantity.passed and quantity.rules[0].formula.op == "name":
             return self.on_given(quantity.rules[0].formula, place)
         return Term(quantity.passed)
@@ -221,7 +222,7 @@ class Translator(Algebra):
                 demand, capacity = (a, b) if comparison[0] == "<" else (b, a)
                 usable = self.call(np.greater, capacity, 0.0)
                 if usable is not False:
-                    ratio = self.larger(result.ratio, self.call(np.divide, demand, capacity, watched=True))
+                    ratio = self.larger(result.ratio, self.basic(np.divide, Term(demand), Term(capacity)).value)
                     result = self.doubting(result._replace(ratio=ratio), self.negated(usable))
         return result
 
@@ -326,8 +327,10 @@ class Translator(Algebra):
 
     def on_lookup(self, node: Node, place: _Place) -> Term:
         arguments = self.each(node.args[: len(node.value.axes)], place)
-        if not is_plain(node.value) or any(argument.hopeless for argument in arguments):
+        if any(argument.hopeless for argument in arguments):
             return DOUBT
-        value, odd = look_up(self, node.value, [argument.value for argument in arguments])
+        if (found := look_up(self, node.value, [argument.value for argument in arguments])) is None:
+            return DOUBT
+        value, odd = found
         value = self.call(np.equal, value, 1.0) if node.type.kind == "bool" else value
         return self.doubting(Term(value, joined(arguments)), odd)
