@@ -11,7 +11,6 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from svod import units
 from svod.batch.tape import Array
 from svod.diagnostic import SvodError
 from svod.evaluate.inputs import read_value, unit_for
@@ -33,6 +32,7 @@ class Binding(NamedTuple):
     column: str
     quantity: Quantity
     unit: str  # as the header spells it
+    plain: Unit | None  # what a plain number is in, if the quantity can be given by one
     has_fallback: bool  # whether the case, a default or a rule gives a value where a cell is blank
 
 
@@ -73,7 +73,7 @@ def raw(cell: object, binding: Binding, dialect: Dialect) -> Raw:
 def read(column: pl.Series, binding: Binding, dialect: Dialect, program: Program) -> Cells:
     """Plain numbers are converted together; each other text is read once, however often it occurs."""
     quantity, faults = binding.quantity, list[tuple[str, Array]]()
-    if column.dtype == pl.Float64 and (clean := _clean(column, binding)) is not None:
+    if binding.plain and column.dtype == pl.Float64 and (clean := _clean(column, quantity, binding.plain)) is not None:
         return Cells(clean, True, [], {}, False)
     if column.dtype.is_nested() or column.dtype == pl.Object or quantity.type.kind != "number":
         values, rest, bare = np.full(len(column), np.nan), column.is_not_null().to_numpy().nonzero()[0], False
@@ -81,8 +81,8 @@ def read(column: pl.Series, binding: Binding, dialect: Dialect, program: Program
         column = column if column.dtype.is_numeric() else column.cast(pl.String, strict=False)
         values, rest = _bare_numbers(column, dialect)
         bare = column.dtype == pl.String and not len(rest)
-        if binding.unit or not quantity.unit.spelling:
-            values = to_si(values, unit_for(quantity, binding.unit, ""))
+        if binding.plain:
+            values = to_si(values, binding.plain)
         else:
             why = f"the number has no unit; head the column {quantity.name} [{quantity.unit.spelling}]"
             faults, values = [(why, (values == values).nonzero()[0])], np.full(len(column), np.nan)
@@ -113,29 +113,21 @@ def read(column: pl.Series, binding: Binding, dialect: Dialect, program: Program
 
 def is_si(column: pl.Series, binding: Binding) -> bool:
     """Whether the column holds its values as the tape takes them."""
-    if column.dtype != pl.Float64 or binding.quantity.type.kind != "number":
-        return False
-    unit = units.unit(binding.unit)
-    return unit.factor == 1 and not unit.offset
+    unit = binding.plain
+    return column.dtype == pl.Float64 and unit is not None and unit.factor == 1 and not unit.offset
 
 
-def _clean(column: pl.Series, binding: Binding) -> Array | None:
+def _clean(column: pl.Series, quantity: Quantity, unit: Unit) -> Array | None:
     """The values, if their two extremes show that nothing is wrong with any of them."""
-    quantity = binding.quantity
-    if (
-        quantity.type.kind != "number"
-        or quantity.integer
-        or not len(column)
-        or bool(binding.unit) != bool(quantity.unit.spelling)
-    ):
+    if quantity.integer or not len(values := to_si(column.to_numpy(), unit)):
         return None
-    values = to_si(column.to_numpy(), unit_for(quantity, binding.unit, ""))
-    low, high = float(values.min()), float(values.max())
+    low, high = float(np.minimum.reduce(values)), float(np.maximum.reduce(values))
     if not math.isfinite(high - low) or (quantity.type.point and low < 0):
         return None
-    bounds = quantity.input.bounds if quantity.input else ()
-    within = all(how != "!=" and holds(how, x, limit.si) for how, limit in bounds for x in (low, high))
-    return values if within else None
+    for comparison, limit in quantity.input.bounds if quantity.input else ():
+        if comparison == "!=" or not (holds(comparison, low, limit.si) and holds(comparison, high, limit.si)):
+            return None
+    return values
 
 
 def explained(error: SvodError) -> str:
@@ -191,9 +183,9 @@ def _distinct(column: pl.Series, rows: Array) -> Iterator[tuple[object, Array]]:
 
 def to_si(numbers: Array, unit: Unit) -> Array:
     """A number of up to six decimals becomes the very float that Unit.to_si gives, so that 8.1 mm - 0.0081 m is 0."""
-    offset = unit.offset or Fraction(0)
-    if unit.factor == 1 and not offset:
+    if unit.factor == 1 and not unit.offset:
         return numbers
+    offset = unit.offset or Fraction(0)
     with np.errstate(all="ignore"):
         rough = numbers * float(unit.factor) + float(offset) if offset else numbers * float(unit.factor)
         whole = np.rint(numbers * _DECIMALS)

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+import itertools
 import warnings
-from collections.abc import Iterable, Mapping
-from functools import cached_property
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import polars as pl
 
-from svod.batch.evaluator import Evaluator, Job
+from svod.batch.evaluator import KERNEL_ROWS, Evaluator, Job
 from svod.batch.kernel import Kernels
 from svod.batch.layout import Layout
 from svod.batch.outcomes import STATUSES
-from svod.batch.tape import Room
+from svod.batch.tape import POOLED_BLOCK_ROWS, Array, Room
 from svod.batch.threads import how_many, in_any_order
 from svod.diagnostic import SvodError
 from svod.evaluate.case import Result
@@ -26,7 +27,7 @@ from svod.files.table import Dialect, positions
 if TYPE_CHECKING:
     import pandas
 
-_SEGMENT_BYTES = 8 * 2**20
+_SEGMENT_BYTES = 10 * 2**20
 _ROW_BYTES = 32  # for the masks and numbers of a row, without copies of its inputs
 _SHORTEST_SEGMENT = 32_768
 
@@ -92,8 +93,7 @@ class Results:
     @cached_property
     def status(self) -> np.ndarray[Any, Any]:
         """For each row: ok, warning, fails, or the kind of its gravest problem."""
-        names: np.ndarray[Any, Any] = np.array(STATUSES, object)[self._statuses]
-        return names
+        return _named(self._statuses)
 
     def problems(self, row: int) -> tuple[Problem, ...]:
         """The problems of the row at this index."""
@@ -130,12 +130,32 @@ class Results:
         return pandas.DataFrame(columns)
 
 
-def _segments(count: int, copies: int, threads: int) -> list[slice]:
-    """Equal stretches of rows, as many for each thread, and as long as their working memory allows."""
+def _named(statuses: Array) -> np.ndarray[Any, Any]:
+    """Four rows at a time: NumPy copies objects faster in runs, and no other thread can help with it."""
+    fours = np.resize(statuses, -(-len(statuses) // 4) * 4).reshape(-1, 4).T.astype(np.uint16)
+    count = len(STATUSES)
+    names: np.ndarray[Any, Any] = _fours().take(
+        ((fours[0] * count + fours[1]) * count + fours[2]) * count + fours[3], 0
+    )
+    return names.ravel()[: len(statuses)]
+
+
+@cache
+def _fours() -> Array:
+    return np.array(list(itertools.product(STATUSES, repeat=4)), object)
+
+
+def _segments(count: int, copies: int, threads: int) -> Iterator[slice]:
+    """Stretches of rows, within a budget of memory. They shrink, so that threads of unequal speed end together."""
     longest = max(_SHORTEST_SEGMENT, _SEGMENT_BYTES // (_ROW_BYTES + 8 * copies))
-    number = -(-count // longest)
-    number = max(1, number, min(-(-number // threads) * threads, count // _SHORTEST_SEGMENT))
-    return [slice(count * at // number, count * (at + 1) // number) for at in range(number if count else 0)]
+    blocks = -(-count // (min(longest, POOLED_BLOCK_ROWS) * threads)) * threads
+    block, start = max(_SHORTEST_SEGMENT, -(-count // max(blocks, 1))), 0
+    while start < count:
+        share = -(-(count - start) // (2 * threads * block))
+        stop = start + block * min(share, longest // block)
+        stop = count if count - stop < KERNEL_ROWS else stop
+        yield slice(start, stop)
+        start = stop
 
 
 def _frame(columns: Any) -> tuple[list[str], pl.DataFrame]:

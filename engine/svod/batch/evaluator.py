@@ -25,6 +25,7 @@ from svod.runtime.masks import settled
 from svod.runtime.scope import Compiled, Given
 
 KERNEL_ROWS = 1000  # with fewer, making a kernel takes longer than it saves
+_COUNTED = 327_680  # row numbers that are kept at hand
 _GENERAL_ROWS = 16_384
 _GENERAL_WORK = 10_000_000  # array elements in one run, which bounds its memory too
 
@@ -199,14 +200,14 @@ def _share(fates: list[Fate], kinds: Array, out: Outcomes, rows: Array) -> None:
         out.store(name, rows if all(absent) else rows[np.take(absent, kinds)], np.nan)
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=1)
 def _numbers(count: int) -> Array:
     return np.arange(count)
 
 
 def _alike(masks: list[Array], among: Array) -> list[Array]:
     """The numbers of the rows, in groups that agree on every mask."""
-    groups = [_numbers(len(among)) if among.all() else among.nonzero()[0]]
+    groups = [_numbers(max(len(among), _COUNTED))[: len(among)] if among.all() else among.nonzero()[0]]
     for mask in masks:
         groups = [part for rows in groups for part in (rows[mask[rows]], rows[~mask[rows]]) if len(part)]
     return [rows for rows in groups if len(rows)]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from svod.batch.tape import Array, Builder, Operand
+from svod.batch.tape import Array, Builder, Operand, bits
 from svod.batch.terms import near_zero, not_finite
 from svod.program import Table, TableAxis
 
@@ -46,9 +46,9 @@ def look_up(tape: Builder, table: Table, arguments: list[Operand]) -> tuple[Oper
         levels, slopes = zip(*[_along(term, at, axis, zones, lefts * from_zero) for term in terms], strict=True)
         terms = [*levels, *slopes] if sloped[at] else [*levels]
         if sloped[at] and not from_zero:
-            x = tape.call(np.subtract, x, _taken(tape, lefts, tape.call(_cell_of([zones]), x, kind=np.intp)))
+            x = tape.call(np.subtract, x, _taken(tape, lefts, tape.call(_cell_of([zones]), x, kind=float)))
         variables += [x] * sloped[at]
-    cell = tape.call(_cell_of(zoning), *arguments, kind=np.intp)
+    cell = tape.call(_cell_of(zoning), *arguments, kind=float)
 
     def polynomial(terms: list[Array], variables: list[Operand]) -> Operand:
         if not variables:
@@ -102,7 +102,7 @@ def _along(values: Array, at: int, axis: TableAxis, zones: list[_Zone], shifts: 
 
 def _taken(tape: Builder, values: Array, index: Operand) -> Operand:
     array = np.asarray(values, float)
-    return tape.call(lambda at, out: array.take(at, None, out, "clip"), index, kind=float)
+    return tape.call(lambda at, out: array.take(bits(at), None, out, "clip"), index, kind=float)
 
 
 def _cell_of(zoning: list[list[_Zone]]) -> Callable[..., None]:
@@ -119,6 +119,6 @@ def _cell_of(zoning: list[list[_Zone]]) -> Callable[..., None]:
         cell = zone(edges[0], arrays[0])
         for starts, x in zip(edges[1:], arrays[1:-1], strict=True):
             cell = cell * narrow.type(len(starts) + 1) + zone(starts, x)
-        arrays[-1][:] = cell
+        bits(arrays[-1])[:] = cell
 
     return find

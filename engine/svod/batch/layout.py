@@ -75,10 +75,11 @@ class Layout:
             first = self.headers[int(twin.column)]
             return Diagnostic(f"{table} gives {quantity.name} twice, as '{first}' and '{header}'", hint="rename one")
         unit = unit if quantity.type.kind == "number" else ""
-        self.bindings.append(Binding(column, quantity, unit, self.evaluator.has_fallback(quantity.name)))
+        binding = Binding(column, quantity, unit, None, self.evaluator.has_fallback(quantity.name))
+        self.bindings.append(binding)
         try:
-            if unit:
-                unit_for(quantity, unit, header)
+            if unit or (quantity.type.kind == "number" and not quantity.unit.spelling):
+                self.bindings[-1] = binding._replace(plain=unit_for(quantity, unit, header))
         except SvodError as error:
             found = error.diagnostics[0]
             return found._replace(message=f"{table}, column '{header}': {found.message}")

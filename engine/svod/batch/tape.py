@@ -18,7 +18,7 @@ from svod.batch.threads import in_company
 
 _BLOCK_ROWS = 32_768
 # Each call hands the interpreter's lock over, so among threads fewer and longer calls gain more than the cache loses.
-_POOLED_BLOCK_ROWS = 86_016
+POOLED_BLOCK_ROWS = 102_400
 _CACHE_LINE = 64
 _BUFFER_BYTES = 24 * 2**20
 _TRUTHS = (np.less, np.less_equal, np.greater, np.greater_equal, np.equal, np.not_equal, np.isnan, np.isfinite)
@@ -134,16 +134,17 @@ def unreal(_root: Array, square: Array) -> Array:
     return square < 0
 
 
-def _bits(x: Array) -> Array:
+def bits(x: Array) -> Array:
+    """The same memory as integers, which thus need no buffers of their own."""
     return x.view(np.int64)
 
 
 def _toggle(a: Array, b: Array, out: Array) -> None:
-    np.bitwise_xor(_bits(a), _bits(b), out=_bits(out))
+    np.bitwise_xor(bits(a), bits(b), out=bits(out))
 
 
 def _keep(a: Array, mask: Array, out: Array) -> None:
-    np.multiply(_bits(a), mask, out=_bits(out))
+    np.multiply(bits(a), mask, out=bits(out))
 
 
 def allocate(kinds: Sequence[type], count: int) -> list[Array]:
@@ -218,7 +219,7 @@ class Tape:
 
     def run(self, columns: Mapping[str, Array], count: int, room: Room) -> Iterator[tuple[slice, list[Array], Array]]:
         """For each block: its rows, the outputs, valid until the next block, and the rows flagged by a watched call."""
-        block = min(self._longest_block, _POOLED_BLOCK_ROWS if in_company.get() else _BLOCK_ROWS)
+        block = min(self._longest_block, POOLED_BLOCK_ROWS if in_company.get() else _BLOCK_ROWS)
         size = -(-count // -(-count // block))
         if room.tape is not self or room.rows < size:
             room.buffers, room.rows = (), min(block, size + size // 8)
