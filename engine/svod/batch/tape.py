@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from svod.batch.schedule import schedule
 from svod.batch.threads import in_company
 
 _BLOCK_ROWS = 32_768
@@ -181,11 +182,10 @@ class Tape:
         self._buffers: dict[int, type] = {}
         self._inputs: dict[str, int] = {}
         self._code: list[_Instruction] = []
-        last_use = {operand.at: len(calls) for operand in outputs if isinstance(operand, Slot)}
-        for at in reversed(range(len(calls))):
-            for operand in calls[at].operands if at in last_use else ():
-                if isinstance(operand, Slot):
-                    last_use.setdefault(operand.at, at)
+        reads = [[operand.at for operand in call.operands if isinstance(operand, Slot)] for call in calls]
+        kept = {operand.at for operand in outputs if isinstance(operand, Slot)}
+        order = schedule(reads, kept)
+        last_use = {operand: at for at in order for operand in reads[at] if operand not in kept}
         registers: dict[int, int] = {}
         free: dict[type | None, list[int]] = defaultdict(list)
 
@@ -195,13 +195,13 @@ class Tape:
             self._constants.append(None if operand is None else np.array(operand))
             return len(self._constants) - 1
 
-        for at in sorted(last_use):
+        for at in order:
             function, operands, kind, watched = calls[at]
             if isinstance(function, str):
                 registers[at] = self._inputs[function] = register(None)
                 continue
             sources = tuple(map(register, operands))
-            for ended in sorted({o.at for o in operands if isinstance(o, Slot) and last_use[o.at] == at}):
+            for ended in sorted({operand for operand in reads[at] if last_use.get(operand) == at}):
                 if not isinstance(calls[ended].function, str):
                     free[self._buffers.get(registers[ended])].append(registers[ended])
             registers[at] = free[kind].pop() if free[kind] else register(None)

@@ -25,7 +25,8 @@ that are in doubt.
 REFUSED = "refused"
 _STAND_IN = 0.7371  # for a value that there is none of; unlike 0 or 1, it seldom leads to a division by zero
 
-_NEAR_ZERO = 1e-12
+NEAR_ZERO = 1e-12
+_SMALL_COSINE = 1e-7
 _UFUNCS: dict[str, np.ufunc] = {"ln": np.log, "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan}
 _ORDERS: dict[str, tuple[np.ufunc, np.ufunc]] = {"<=": (np.less_equal, np.add), ">": (np.greater, np.add)}
 _ORDERS |= {">=": (np.greater_equal, np.subtract), "<": (np.less, np.subtract)}
@@ -64,16 +65,12 @@ def not_finite(x: Array) -> Array:
     return not math.isfinite(x.sum()) and ~np.isfinite(x)
 
 
-def _negative(x: Array) -> Array:
-    return not x.min() >= 0 and x < 0
-
-
-def near_zero(size: Array) -> Array:
-    return not size.min() > _NEAR_ZERO and ~(size > _NEAR_ZERO)
+def below(x: Array, bound: Array) -> Array:
+    return not np.minimum.reduce(x) >= bound and x < bound
 
 
 def _huge(size: Array) -> Array:
-    return not size.max() <= 1 / _NEAR_ZERO and size > 1 / _NEAR_ZERO
+    return not size.max() <= 1 / NEAR_ZERO and size > 1 / NEAR_ZERO
 
 
 def _edge(order: np.ufunc, shift: np.ufunc, a: float) -> float:
@@ -182,7 +179,7 @@ class Algebra(Builder):
         quarters = None if isinstance(exponent.value, Slot) else exponent.value * 4
         if exponent.value == 1 / 3 and not base.hopeless:  # three times as fast as a power
             root = Term(self.call(np.cbrt, base.value), joined([base, exponent]))
-            return self.doubting(root, self.rare(_negative, base.value))
+            return self.doubting(root, self.rare(below, base.value, 0.0))
         if quarters not in range(1, 20):
             return self.tested(np.power, base, exponent)
         assert quarters is not None
@@ -234,11 +231,11 @@ class Algebra(Builder):
         result = self.call(getattr(np, name), x.value)
         if name != "tan" and isinstance(x.value, Slot) and _has_wide_tangent():
             half = self.call(np.tan, self.call(np.multiply, x.value, 0.5))
-            below = self.call(np.add, 1.0, self.call(np.multiply, half, half))
-            result = self.call(np.divide, self.call(np.add, half, half), below)
-            if name == "cos":  # (1 - t^2) / (1 + t^2) would lose its digits near a right angle
-                result = self.call(np.divide, result, self.call(np.tan, x.value))
-        odd = self.rare(near_zero, self.call(np.absolute, result))
+            square = self.call(np.multiply, half, half)
+            above = self.call(np.add, half, half) if name == "sin" else self.call(np.subtract, 1.0, square)
+            result = self.call(np.divide, above, self.call(np.add, 1.0, square))
+        # That cosine is good to sixteen decimals, not to sixteen digits.
+        odd = self.rare(below, self.call(np.absolute, result), _SMALL_COSINE if name == "cos" else NEAR_ZERO)
         if name == "tan":
             odd = self.either(odd, self.rare(_huge, self.call(np.absolute, self.call(np.multiply, result, x.value))))
         return self.doubting(Term(result, x.marks), odd)
