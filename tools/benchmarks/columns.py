@@ -5,13 +5,14 @@ from __future__ import annotations
 import importlib.util
 import tracemalloc
 from collections.abc import Iterator
+from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
 import svod
 
 from benchmarks import peers, workload
-from benchmarks.timing import Figure, medians
+from benchmarks.timing import Figure, apart, medians
 from benchmarks.workload import Column
 
 ROWS = 1_000_000
@@ -19,35 +20,56 @@ ZEN_ROWS = 2000
 USUAL_UNITS = {"m": ("mm", 1e3), "Pa": ("MPa", 1e-6), "N": ("kN", 1e-3)}
 
 
+@cache
+def _cases() -> dict[str, Column]:
+    return workload.cases(ROWS)
+
+
+@cache
+def _columns(usual: bool = False) -> dict[str, Column]:
+    columns = {}
+    for name, (_, _, unit) in workload.RANGES.items():
+        spelling, factor = USUAL_UNITS[unit] if usual and unit in USUAL_UNITS else (unit, 1)
+        columns[f"{name} [{spelling}]"] = _cases()[name] if factor == 1 else _cases()[name] * factor
+    return columns
+
+
+@cache
+def _module() -> svod.Module:
+    return svod.load(workload.CLAUSES)
+
+
+def by_numpy() -> dict[str, Column]:
+    return workload.model(**_cases())
+
+
+def by_svod(threads: int, first: bool = False, usual: bool = False) -> dict[str, Column]:
+    module = svod.load(workload.CLAUSES) if first else _module()
+    results = module.evaluate_columns(_columns(usual), threads=threads)
+    return {name: results[name] for name in results.units} | {"status": results.status}
+
+
 def measure(scratch: Path) -> Iterator[Figure]:
-    cases, module = workload.cases(ROWS), svod.load(workload.CLAUSES)
-    columns = {f"{name} [{unit}]": cases[name] for name, (_, _, unit) in workload.RANGES.items()}
-
-    def by_svod(threads: int, rules: svod.Module = module, table: dict[str, Column] = columns) -> dict[str, Column]:
-        results = rules.evaluate_columns(table, threads=threads)
-        return {name: results[name] for name in results.units} | {"status": results.status}
-
-    expected, found = workload.model(**cases), by_svod(2)
+    cases, columns, module = _cases(), _columns(), _module()
+    expected, found = by_numpy(), by_svod(2)
     valid = expected.pop("valid")
     np.testing.assert_array_equal(found["status"] != "out_of_scope", valid)
     for name, column in expected.items():
         np.testing.assert_allclose(found[name].compressed(), column[valid], rtol=1e-10)
 
-    plain, one, two = medians(lambda: workload.model(**cases), lambda: by_svod(1), lambda: by_svod(2))
+    tasks = by_numpy, partial(by_svod, 1), partial(by_svod, 2)
+    with apart(*tasks, partial(by_svod, 2, first=True), partial(by_svod, 2, usual=True)) as separate:
+        plain, one, two, first, usual = medians(*separate)
     against = f"NumPy {ROWS / plain / 1e6:.2f}"
     yield Figure("speed over plain NumPy, 1 thread", plain / one, at_least=2, detail=f"{_rate(one)}, {against}")
     yield Figure("speed over plain NumPy, 2 threads", plain / two, at_least=3.5, detail=_rate(two))
+    yield Figure("2 threads, with loading the module and making its tape", plain / first, detail=_rate(first))
+    yield Figure("2 threads, ten of the columns in mm, MPa and kN", plain / usual, detail=_rate(usual))
 
-    fresh = [svod.load(workload.CLAUSES) for _ in range(8)]
-    usual = {}
-    for name, (_, _, unit) in workload.RANGES.items():
-        spelling, factor = USUAL_UNITS.get(unit, (unit, 1))
-        usual[f"{name} [{spelling}]"] = cases[name] * factor
-    plain, first, converted = medians(
-        lambda: workload.model(**cases), lambda: by_svod(2, fresh.pop()), lambda: by_svod(2, table=usual)
-    )
-    yield Figure("the same on a module's first call, which makes the tape", plain / first, detail=_rate(first))
-    yield Figure("the same with ten columns in mm, MPa and kN", plain / converted, detail=_rate(converted))
+    warm, one, two = medians(*tasks)
+    against = f"NumPy {ROWS / warm / 1e6:.2f}"
+    yield Figure("1 thread, sharing a process with NumPy", warm / one, detail=f"{_rate(one)}, {against}")
+    yield Figure("2 threads, sharing a process with NumPy", warm / two, detail=_rate(two))
 
     tracemalloc.start()
     results = module.evaluate_columns(columns, threads=2)
@@ -58,8 +80,8 @@ def measure(scratch: Path) -> Iterator[Figure]:
     yield Figure("memory beyond inputs and outputs, 2 threads", (peak - outputs) / 2**20, "MB", None, 64, detail)
 
     refused = columns | {"delta []": np.full(ROWS, 55.0) + cases["a1"]}
-    (worst,) = medians(lambda: module.evaluate_columns(refused, threads=1), repeats=3)
-    yield Figure("speed over plain NumPy, 1 thread, every row refused", plain / worst, detail=_rate(worst))
+    mixed, worst = medians(*[partial(module.evaluate_columns, table, threads=1) for table in (columns, refused)])
+    yield Figure("every row refused, time over the usual rows", worst / mixed, detail=_rate(worst))
 
     if importlib.util.find_spec("openfisca_core"):
         openfisca = peers.openfisca()

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import multiprocessing
 import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -52,6 +56,22 @@ def medians(
             task()
             taken.append(clock() - start)
     return [statistics.median(taken[warm_up:]) for taken in times]
+
+
+@contextmanager
+def apart(*tasks: Callable[[], object]) -> Iterator[list[Callable[[], None]]]:
+    """The tasks, each run in a process of its own, so that none gains or loses by the memory that another leaves."""
+
+    def call(pool: ProcessPoolExecutor, task: Callable[[], object]) -> None:
+        pool.submit(_drop, task).result()
+
+    with ExitStack() as stack:
+        pools = [stack.enter_context(ProcessPoolExecutor(1, multiprocessing.get_context("spawn"))) for _ in tasks]
+        yield [partial(call, pool, task) for pool, task in zip(pools, tasks, strict=True)]
+
+
+def _drop(task: Callable[[], object]) -> None:
+    task()
 
 
 def process(*command: str | Path, statuses: tuple[int, ...] = (0,)) -> Callable[[], str]:
