@@ -57,6 +57,25 @@ def test_limits_that_are_series_count_towards_the_size_of_a_sum(module, monkeypa
     assert "size of an array" in result.problems[0].message
 
 
+def test_a_matrix_that_is_too_large_is_traced(module):
+    result = module("axis i = 100000\naxis j like i\ny = i * j").evaluate({})
+    assert "size of an array" in result.problems[0].message and result.trace()[-1].value is None
+
+
+def test_each_result_of_a_table_may_have_heads_of_its_own(module):
+    rules = module("""
+        input y: number
+        table a: number, b: number
+            columns results
+            columns y linear
+            | a  |    | b |   |
+            | 2  | 1  | 0 | 1 |
+            | 20 | 10 | 3 | 5 |
+        """)
+    assert rules.evaluate({"y": 1.5}, ["a"])["a"].value == 15
+    assert rules.evaluate({"y": 0.5}, ["b"])["b"].value == 4
+
+
 def test_errors_are_counted_up_to_a_limit(write, cli):
     outcome = cli("eval", path := write("?\n" * 5000))
     assert outcome.err.count("cannot stand here") == 200 and "stops after 200 errors" in outcome.err

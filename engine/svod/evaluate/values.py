@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any, TypeAlias
 
 from svod.numerals import show
@@ -13,6 +14,7 @@ from svod.units import Unit
 
 DIGITS = 5
 Plain: TypeAlias = "float | bool | str | list[Plain] | None"
+_MOST_BLANKS = 1_000_000
 
 
 def is_scalar(value: Value) -> bool:
@@ -33,7 +35,10 @@ def extent(step: Step, type_: Type, value: Value) -> list[tuple[Axis, int]]:
     varying = {position for position, size in enumerate(shape) if size > 1}
     axes += [axis for axis in run.program.axes.values() if axis.position in varying and axis not in axes]
     sized = [(axis, length(probe, axis)) for axis in axes if axis.count is not None or axis.root in run.lengths]
-    return [(axis, count) for axis, count in sized if count]
+    found = [(axis, count) for axis, count in sized if count]
+    # A matrix that was refused for its size must not be written out either.
+    is_void = type(value) is float and value != value and math.prod(count for _, count in found) > _MOST_BLANKS
+    return [] if is_void else found
 
 
 def plain(step: Step, type_: Type, unit: Unit, value: Value) -> Plain:

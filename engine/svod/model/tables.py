@@ -152,7 +152,7 @@ def _edge(value: float, closed: bool, outward: int) -> float:
 
 def _check_order(run: tuple[Word, ...], heads: dict[str, list[Head]]) -> None:
     """A head out of order is nearly always a slip in copying, which sorting would hide."""
-    single = [word for word in run if len(heads[word.text]) == 1]
+    single = [word for word in run if len(heads.get(word.text, ())) == 1]  # the rest may be another result's
     rising = [heads[a.text][0][:2] < heads[b.text][0][:2] for a, b in pairwise(single)]
     for word, rises in zip(single[1:], rising, strict=True):
         if rises != rising[0]:
