@@ -45,9 +45,12 @@ class Kernel:
     """`names` are the quantities that it can give, for some rows at least."""
 
     def __init__(self, setting: Setting, quantities: Sequence[Quantity]) -> None:
-        translator = Translator(setting)
-        terms = {q.name: translator.result(q) for q in quantities}
-        terms = {name: term for name, term in terms.items() if not term.hopeless}
+        while True:  # anew without the hopeless, whose watched calls would be run for nothing
+            translator = Translator(setting)
+            terms = {q.name: translator.result(q) for q in quantities}
+            quantities = [q for q in quantities if not terms[q.name].hopeless]
+            if len(quantities) == len(terms):
+                break
         masks = translator.by_label(joined(terms.values()))
         doubt, irregular = masks.pop(None, False), masks.pop(REFUSED, False)
         decisions: list[Slot] = [] if irregular is False else sorted(translator.decisions)

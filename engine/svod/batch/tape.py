@@ -1,6 +1,7 @@
 """A straight line of NumPy calls, run on a block of rows at a time in buffers that stay in the processor's cache.
 
-Equal calls are made once, calls on constants are made while the tape is built, and unused ones are dropped.
+Equal calls are made once, calls on constants are made while the tape is built, and unused ones are dropped
+unless they are watched.
 """
 
 from __future__ import annotations
@@ -185,6 +186,9 @@ class Tape:
         reads = [[operand.at for operand in call.operands if isinstance(operand, Slot)] for call in calls]
         kept = {operand.at for operand in outputs if isinstance(operand, Slot)}
         order = schedule(reads, kept)
+        # A division by zero counts even if nothing reads the quotient, as in `exists(1 / x)` or `1 / x > 0 and false`.
+        if unread := {at for at, call in enumerate(calls) if call.watched}.difference(order):
+            order = schedule(reads, kept | unread)
         last_use = {operand: at for at in order for operand in reads[at] if operand not in kept}
         registers: dict[int, int] = {}
         free: dict[type | None, list[int]] = defaultdict(list)
