@@ -4,6 +4,7 @@ import itertools
 import math
 import random
 import threading
+import tracemalloc
 
 import numpy as np
 import pytest
@@ -104,6 +105,42 @@ def test_one_undefined_row_is_found_in_any_block(module, monkeypatch, formula, b
         results = rules.evaluate_columns({"x": x}, threads=1)
         assert results["y"].tolist() == [None if at == row else pytest.approx(root) for at in range(48)]
         assert results.status[row] == "undefined"
+
+
+@pytest.mark.parametrize(
+    ("rules", "values", "status"),
+    [
+        ("y = 1 if exists(1 / x); 2 otherwise", [1, 2], "ok"),
+        ("q = (1 - x) * 10^308 * 10\ny = exists(q)", [True, False], "ok"),
+        ("y = 1 if 1 / x > 0 and on; 2 otherwise", [2, None], "undefined"),
+        ("y = 3 provided 1 / x > 0 or not on", [3, None], "undefined"),
+        ("y = 3\nrequire not on for y when 1 / x > 0", [3, None], "undefined"),
+        ('y = 3\nwarn if 1 / x > 0 and on for y "large"', [3, 3], "warning"),
+        ("input q: number\ny = 1 / x + q if x < 5; 2 otherwise", [None, None], "undefined"),
+    ],
+)
+def test_a_fault_counts_though_nothing_reads_its_value(module, rules, values, status):
+    rules = module(f"input x: number\ninput on: bool\n{rules}")
+    results = rules.evaluate_columns({"x": [1, 0]}, "y", case={"on": False})
+    assert (results["y"].tolist(), results.status[1]) == (values, status)
+    for row in (0, 1):
+        assert {p.kind for p in results.problems(row)} == {p.kind for p in results.row(row).problems}
+
+
+def test_kept_tapes_share_a_large_table(module):
+    heads = range(100)
+    grid = "".join(f"    | {a} | {' | '.join(str(a * b) for b in heads)} |\n" for a in heads)
+    rules = module(
+        "input x: number\ninput k: number\ny = t(x, k) + t(k, x)\n[T 1] table t(a: number, b: number): number\n"
+        f"    rows a linear\n    columns b linear\n    | | {' | '.join(map(str, heads))} |\n{grid}"
+    )
+    rules.evaluate_columns({"x": [2.5]}, "y", case={"k": 1})
+    tracemalloc.start()
+    found = [rules.evaluate_columns({"x": [2.5]}, "y", case={"k": k})["y"][0] for k in range(2, 8)]
+    held = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    assert found == pytest.approx([5 * k for k in range(2, 8)])
+    assert held < 4 * 201**2 * 8  # one more set of coefficients
 
 
 def test_a_kept_tape_serves_only_the_question_it_was_made_for(module, write):

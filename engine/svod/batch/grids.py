@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from typing import NamedTuple
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -17,6 +18,9 @@ _MOST_COEFFICIENTS = 2**22
 # A polynomial in the arguments themselves is faster than one in their distances from the heads, but heads that are
 # close together for their size multiply its rounding errors. This allows three digits of the sixteen.
 _MOST_GROWTH = 1000
+
+# By a table's axes and cells. They are many times its size, so all its lookups share them, on every tape that is kept.
+_coefficients: WeakValueDictionary[object, Array] = WeakValueDictionary()
 
 
 class _Zone(NamedTuple):
@@ -39,18 +43,18 @@ def look_up(tape: Builder, table: Table, arguments: list[Operand]) -> tuple[Oper
     if math.prod(map(len, zoning)) * 2 ** sum(sloped) > _MOST_COEFFICIENTS:
         return None
     from_zero = math.prod(map(_growth, table.axes, zoning)) <= _MOST_GROWTH
-    terms = [np.reshape(table.cells, [len(axis.labels) for axis in table.axes])]
+    if (terms := _coefficients.get((table.axes, table.cells))) is None:
+        terms = _coefficients[table.axes, table.cells] = _terms(table, zoning, from_zero)
     variables = []
     for at, (axis, zones, x) in enumerate(zip(table.axes, zoning, arguments, strict=True)):
-        lefts = np.array([axis.highs[zone.head or 0] if zone.sloped else 0.0 for zone in zones])
-        levels, slopes = zip(*[_along(term, at, axis, zones, lefts * from_zero) for term in terms], strict=True)
-        terms = [*levels, *slopes] if sloped[at] else [*levels]
         if sloped[at] and not from_zero:
-            x = tape.call(np.subtract, x, _taken(tape, lefts, tape.call(_cell_of([zones]), x, kind=float)))
+            x = tape.call(
+                np.subtract, x, _taken(tape, _lefts(axis, zones), tape.call(_cell_of([zones]), x, kind=float))
+            )
         variables += [x] * sloped[at]
     cell = tape.call(_cell_of(zoning), *arguments, kind=float)
 
-    def polynomial(terms: list[Array], variables: list[Operand]) -> Operand:
+    def polynomial(terms: Array, variables: list[Operand]) -> Operand:
         if not variables:
             return _taken(tape, terms[0].ravel(), cell)
         rise = tape.call(np.multiply, polynomial(terms[1::2], variables[1:]), variables[0])
@@ -85,6 +89,20 @@ def _zones(axis: TableAxis) -> list[_Zone]:
 def _growth(axis: TableAxis, zones: list[_Zone]) -> float:
     ends = [(axis.highs[head], axis.lows[head + 1]) for _, head, sloped in zones if sloped and head is not None]
     return max((max(-left, right) / (right - left) for left, right in ends), default=1.0)
+
+
+def _lefts(axis: TableAxis, zones: list[_Zone]) -> Array:
+    return np.array([axis.highs[zone.head or 0] if zone.sloped else 0.0 for zone in zones])
+
+
+def _terms(table: Table, zoning: list[list[_Zone]], from_zero: bool) -> Array:
+    """For each term of the polynomial, its coefficient in every cell."""
+    terms = [np.reshape(table.cells, [len(axis.labels) for axis in table.axes])]
+    for at, (axis, zones) in enumerate(zip(table.axes, zoning, strict=True)):
+        shifts = _lefts(axis, zones) * from_zero
+        levels, slopes = zip(*[_along(term, at, axis, zones, shifts) for term in terms], strict=True)
+        terms = [*levels, *slopes] if any(zone.sloped for zone in zones) else [*levels]
+    return np.array(terms, float, order="C")
 
 
 def _along(values: Array, at: int, axis: TableAxis, zones: list[_Zone], shifts: Array) -> tuple[Array, Array]:
