@@ -211,3 +211,40 @@ electrical units:
     drop: V = I * 0.0175 Ohm*mm^2/m * 100 m / S when scheme is A
     heat: W = drop * I
   runs: [{inputs: {I: "0,02 кА", S: 2.5 мм², scheme: A}, values: {drop: 14, heat: 280}}]
+terms that cancel leave nothing:
+  clauses: |
+    input s: mm
+    input c1: mm
+    input c2: mm
+    input c3: mm = 0 mm
+    input a: mm > 0 = 1 mm
+    t = s - c1 - c2 - c3
+    [F 1] through_a_name = 1 m / (2 * t)
+    [F 2] in_place = 1 m / (c1 - s + c2)
+    [F 3] function inverse(x: mm): number = 1 m / x
+    as_argument = inverse(s - c1 - c2)
+    [F 4] named_here = ln(u / 1 m) where u = s - c1 - c2
+    [F 5] twice = 2 * a
+    replaced = twice with (a = s - c1 - c2)
+    left = max(s - c1 - c2, 0 mm)
+    thick = left > 0
+    root: mm = sqrt((s - c1 - c2) * 1 m)
+    check remains: t > 0
+    gap = s - c1 - c2
+    [T 6] table k: number
+        columns gap: mm bands
+        | <=0 | >0 |
+        | 1   | 2  |
+  runs:
+    - inputs: {s: 4 mm, c1: 3.6 mm, c2: 0.4 mm}
+      values: {t: 0, thick: false, root: 0, remains: false, k: 1}
+      refused: &nothing_left
+        through_a_name: [undefined, F 1]
+        in_place: [undefined, F 2]
+        as_argument: [undefined, F 3]
+        named_here: [undefined, F 4]
+    - inputs: {s: 3.3 mm, c1: 1.1 mm, c2: 2.2 mm}
+      values: {t: 0, thick: false, root: 0, remains: false, k: 1}
+      refused: *nothing_left
+    - inputs: {s: 4 mm, c1: 3.6 mm, c2: 0.399 mm}
+      values: {through_a_name: 500000, thick: true, root: 1, remains: true, k: 2}

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.lib.introspect import opt_func_info
 
 from svod.batch.tape import Array, Builder, Operand, Slot, unreal
+from svod.brittle import RESIDUE
 from svod.evaluate.path import Remark
 from svod.program import TOLERANCE
 from svod.runtime import arithmetic
@@ -69,6 +70,14 @@ def below(x: Array, bound: Array) -> Array:
     return not np.minimum.reduce(x) >= bound and x < bound
 
 
+def _residue(total: Array, size: Array) -> Array:
+    """An exact zero is right as it is."""
+    bound = 2 * RESIDUE * (np.maximum.reduce(size) if size.ndim else size)
+    if np.minimum.reduce(total) > bound or np.minimum.reduce(left := abs(total)) > bound:
+        return False
+    return (left > 0) & (left <= 2 * RESIDUE * size)
+
+
 def _huge(size: Array) -> Array:
     return not size.max() <= 1 / NEAR_ZERO and size > 1 / NEAR_ZERO
 
@@ -116,6 +125,23 @@ class Algebra(Builder):
     def __init__(self) -> None:
         super().__init__()
         self.decisions: set[Slot] = set()  # every mask that picks a branch or refuses a row
+        self.unsigned: set[Slot] = set()  # columns that are not below zero in any unmarked row
+
+    def call(
+        self, function: Callable[..., Array], *operands: Operand, kind: type | None = None, watched: bool = False
+    ) -> Operand:
+        unsigned = all(map(self.is_unsigned, operands))
+        if function is np.absolute and unsigned:
+            return operands[0]
+        result = super().call(function, *operands, kind=kind, watched=watched)
+        keeps = function in (np.add, np.multiply, np.divide) and unsigned
+        is_square = function is np.multiply and operands[0] == operands[1]
+        if isinstance(result, Slot) and (keeps or is_square or function in (np.absolute, np.sqrt, np.exp)):
+            self.unsigned.add(result)
+        return result
+
+    def is_unsigned(self, operand: Operand) -> bool:
+        return operand in self.unsigned if isinstance(operand, Slot) else operand >= 0
 
     def affirmed(self, mask: Slot) -> Slot:
         """The mask, or the one that it negates: either tells the same rows apart."""
@@ -253,6 +279,15 @@ class Algebra(Builder):
             return self.call(order, a, self.call(shift, b, slack))
         equal = self.call(np.less_equal, self.call(np.absolute, self.call(np.subtract, a, b)), slack)
         return equal if comparison == "=" else self.negated(equal)
+
+    def cleared(self, function: np.ufunc, a: Term, b: Term) -> Term:
+        """A sum whose residue the runtime clears."""
+        total = self.basic(function, a, b)
+        if total.hopeless or (function is np.add and self.is_unsigned(a.value) and self.is_unsigned(b.value)):
+            return total
+        # Where they cancel the terms are of one size, so take that which is cheaper to measure.
+        term = min(a.value, b.value, key=lambda x: (isinstance(x, Slot), not self.is_unsigned(x)))
+        return self.doubting(total, self.rare(_residue, total.value, self.call(np.absolute, term)))
 
     def cancelled(self, a: Term, b: Term) -> Term:
         difference = self.basic(np.subtract, a, b)

@@ -11,6 +11,7 @@ import numpy as np
 from svod.batch.grids import look_up
 from svod.batch.tape import Operand
 from svod.batch.terms import DOUBT, REFUSED, Algebra, Label, Marks, Term, joined, refused
+from svod.brittle import brittle_sums
 from svod.evaluate.path import remarks_on
 from svod.program import UNCONFIRMED, Node, Program, Quantity, Rule
 
@@ -56,6 +57,7 @@ class Translator(Algebra):
         super().__init__()
         self.program, self.common, self.columns, self.strict, self.lang = setting
         self.top = _Scope(None, frozenset(), {}, {})
+        self.brittle = brittle_sums(self.program)
         self.budget = _MOST_NODES
         self.warnings: list[tuple[int, _Scope]] = []
 
@@ -135,6 +137,8 @@ class Translator(Algebra):
             given = self.common[quantity.name]
             return DOUBT if isinstance(given, str) else Term(given, marks)
         column = self.column(quantity.name)
+        if quantity.input and any(">" in how and limit.si >= 0 for how, limit in quantity.input.bounds):
+            self.unsigned.add(column)
         term = Term(self.call(np.equal, column, 1.0) if quantity.type.kind == "bool" else column, marks)
         return self.refusing(term, self.columns[quantity.name] and self.call(np.isnan, column))
 
@@ -161,6 +165,8 @@ class Translator(Algebra):
         self.budget -= 1
         if self.budget < 0:
             return DOUBT
+        if id(node) in self.brittle:
+            return self.cleared(_BASIC[node.op], *self.each(node.args, place))
         if node.op in _BASIC:
             return self.basic(_BASIC[node.op], *self.each(node.args, place))
         translate: Callable[[Node, _Place], Term] | None = getattr(self, "on_" + node.op, None)

@@ -15,6 +15,7 @@ import sympy
 from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.pycode import PythonCodePrinter
 
+from svod.brittle import brittle_sums
 from svod.program import Node, Program
 
 STEP = sympy.Symbol("f")
@@ -113,6 +114,7 @@ def _call(name: str, *args: Any) -> Any:
 class _Translator:
     def __init__(self, program: Program) -> None:
         self.program = program
+        self.brittle = brittle_sums(program)
         self.codes = {word: float(code) for code, word in enumerate(program.words)}
 
     def expression(self, node: Node) -> Any:
@@ -148,10 +150,21 @@ class _Translator:
         return _call("local", STEP, node.value.key)
 
     def on_add(self, node: Node) -> Any:
-        return _add(*self.each(node.args))
+        if id(node) in self.brittle:
+            return self._cleared(node)
+        left, right = self.each(node.args)
+        return _add(left, right if node.op == "add" else Negative(right))
 
-    def on_sub(self, node: Node) -> Any:
-        return _add(self.expression(node.args[0]), Negative(self.expression(node.args[1])))
+    on_sub = on_add
+
+    def _cleared(self, node: Node) -> Any:
+        """One call for a whole row of terms, since Python nests only 200 brackets."""
+        terms = []
+        while node.op in ("add", "sub"):
+            term = self.expression(node.args[1])
+            terms.append(term if node.op == "add" else Negative(term))
+            node = node.args[0]
+        return _call("cleared", STEP, self.expression(node), *reversed(terms))
 
     def on_mul(self, node: Node) -> Any:
         return _mul(*self.each(node.args))

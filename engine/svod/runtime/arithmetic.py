@@ -7,6 +7,7 @@ import operator
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from svod.brittle import RESIDUE
 from svod.program import TOLERANCE
 from svod.runtime.masks import Value, merged, settled
 
@@ -193,6 +194,15 @@ def compare(step: Step, comparisons: tuple[str, ...], *values: Value) -> Value:
 def cancelled(a: Value, b: Value) -> Value:
     """a - b, but zero where they are equal within the tolerance: `s - c > 0` has to agree with `s > c`."""
     return (a - b) * (abs(a - b) > TOLERANCE * abs(b))
+
+
+def cleared(step: Step, total: Value, *terms: Value) -> Value:
+    """A sum, without the residue of terms that cancel. A search's trials are many, and seldom round numbers."""
+    for term in terms:
+        total = total + term
+        if step.scopes is None:
+            total = total * (abs(total) >= RESIDUE * abs(term)) + 0.0
+    return total
 
 
 def among(step: Step, x: Value, *keys: Value) -> Value:

@@ -10,7 +10,7 @@ from svod.runtime import arithmetic, control, lookup
 
 _SCALAR = {
     arithmetic: "divide power sqrt exp ln log10 sin cos tan cot asin acos atan atan2 sinh cosh tanh round_ floor ceil "
-    "pick compare cancelled among",
+    "pick compare cancelled cleared among",
     control: "get draft given local let cases provided every some negate verdict exists call again winner",
     lookup: "lookup",
 }
