@@ -57,8 +57,9 @@ def test_limits_that_are_series_count_towards_the_size_of_a_sum(module, monkeypa
     assert "size of an array" in result.problems[0].message
 
 
-def test_a_matrix_that_is_too_large_is_traced(module):
-    result = module("axis i = 100000\naxis j like i\ny = i * j").evaluate({})
+@pytest.mark.parametrize("length", ["100000", "sum(k for k from 1 to 1e12)"])
+def test_a_matrix_that_is_too_large_is_traced(module, length):
+    result = module(f"axis i = {length}\naxis j like i\ny = i * j").evaluate({})
     assert "size of an array" in result.problems[0].message and result.trace()[-1].value is None
 
 

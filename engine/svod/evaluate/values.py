@@ -9,7 +9,7 @@ from svod.numerals import show
 from svod.program import Axis, Type
 from svod.runtime.masks import Mask, Value
 from svod.runtime.scope import length
-from svod.runtime.step import Step
+from svod.runtime.step import Exhausted, Step
 from svod.units import Unit
 
 DIGITS = 5
@@ -34,7 +34,10 @@ def extent(step: Step, type_: Type, value: Value) -> list[tuple[Axis, int]]:
     axes = [run.program.axes[name] for name in type_.axes]
     varying = {position for position, size in enumerate(shape) if size > 1}
     axes += [axis for axis in run.program.axes.values() if axis.position in varying and axis not in axes]
-    sized = [(axis, length(probe, axis)) for axis in axes if axis.count is not None or axis.root in run.lengths]
+    try:
+        sized = [(axis, length(probe, axis)) for axis in axes if axis.count is not None or axis.root in run.lengths]
+    except Exhausted:  # the value was refused for the same reason
+        return []
     found = [(axis, count) for axis, count in sized if count]
     # A matrix that was refused for its size must not be written out either.
     is_void = type(value) is float and value != value and math.prod(count for _, count in found) > _MOST_BLANKS
