@@ -143,6 +143,13 @@ def test_kept_tapes_share_a_large_table(module):
     assert held < 4 * 201**2 * 8  # one more set of coefficients
 
 
+@pytest.mark.parametrize("others", [[], [9], [-9], [9, -9], [0.7 - 1e-9, 0.7 + 1e-9]])
+@pytest.mark.parametrize("x", [0.7, 0.1 * 7, 0.7 - 2e-16])
+def test_terms_that_cancel_are_found_among_rows_of_either_sign(module, x, others):
+    results = module("input x: number\ny = 1 / (x - 0.3 - 0.4)").evaluate_columns({"x": [x, *others]})
+    assert results["y"].tolist() == [None, *[pytest.approx(1 / (other - 0.7)) for other in others]]
+
+
 def test_a_kept_tape_serves_only_the_question_it_was_made_for(module, write):
     write("ref\tclause\tmodule\tstate\tcaveat\nF 2\t\tdemo\trecalled\tfrom memory\n", "items.tsv")
     rules = module("""

@@ -10,7 +10,7 @@ from weakref import WeakValueDictionary
 import numpy as np
 
 from svod.batch.tape import Array, Builder, Operand, bits
-from svod.batch.terms import NEAR_ZERO, below, not_finite
+from svod.batch.terms import NEAR_ZERO, near_zero, not_finite
 from svod.program import Table, TableAxis
 
 _FEW_ZONES = 64  # up to here, adding up comparisons beats a binary search
@@ -64,7 +64,7 @@ def look_up(tape: Builder, table: Table, arguments: list[Operand]) -> tuple[Oper
     odd = not np.isfinite(terms).all() and tape.rare(not_finite, value)
     if variables and cells.min() < 0 < cells.max():
         # Where the table crosses zero, rounding decides the sign, and the runtime rounds otherwise.
-        odd = tape.either(odd, tape.rare(below, tape.call(np.absolute, value), NEAR_ZERO * float(np.ptp(cells))))
+        odd = tape.either(odd, tape.rare(near_zero, value, NEAR_ZERO * float(np.ptp(cells))))
     return value, odd
 
 

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.lib.introspect import opt_func_info
 
-from svod.batch.tape import Array, Builder, Operand, Slot, unreal
+from svod.batch.tape import Array, Builder, Operand, Slot, bits, unreal
 from svod.brittle import RESIDUE
 from svod.evaluate.path import Remark
 from svod.program import TOLERANCE
@@ -66,16 +66,27 @@ def not_finite(x: Array) -> Array:
     return not math.isfinite(x.sum()) and ~np.isfinite(x)
 
 
-def below(x: Array, bound: Array) -> Array:
-    return not np.minimum.reduce(x) >= bound and x < bound
+def _negative(x: Array) -> Array:
+    return not np.minimum.reduce(x) >= 0 and x < 0
+
+
+def _is_clear(x: Array, bound: Array) -> bool:
+    """Whether no value is nearer to zero than the bound, without the pass that `abs` would take.
+
+    As signed integers, the least of the floats is the negative one next to zero; as unsigned ones, the positive.
+    """
+    least = np.minimum.reduce(bits(x)).view(float)
+    return bool(least > bound or (least < -bound and abs(np.minimum.reduce(x.view(np.uint64)).view(float)) > bound))
+
+
+def near_zero(x: Array, bound: Array) -> Array:
+    return not _is_clear(x, bound) and abs(x) <= bound
 
 
 def _residue(total: Array, size: Array) -> Array:
     """An exact zero is right as it is."""
-    bound = 2 * RESIDUE * (np.maximum.reduce(size) if size.ndim else size)
-    if np.minimum.reduce(total) > bound or np.minimum.reduce(left := abs(total)) > bound:
-        return False
-    return (left > 0) & (left <= 2 * RESIDUE * size)
+    largest = np.maximum.reduce(size) if size.ndim else size[()]
+    return not _is_clear(total, 2 * RESIDUE * largest) and (total != 0) & (abs(total) <= 2 * RESIDUE * size)
 
 
 def _huge(size: Array) -> Array:
@@ -205,7 +216,7 @@ class Algebra(Builder):
         quarters = None if isinstance(exponent.value, Slot) else exponent.value * 4
         if exponent.value == 1 / 3 and not base.hopeless:  # three times as fast as a power
             root = Term(self.call(np.cbrt, base.value), joined([base, exponent]))
-            return self.doubting(root, self.rare(below, base.value, 0.0))
+            return self.doubting(root, self.rare(_negative, base.value))
         if quarters not in range(1, 20):
             return self.tested(np.power, base, exponent)
         assert quarters is not None
@@ -261,7 +272,7 @@ class Algebra(Builder):
             above = self.call(np.add, half, half) if name == "sin" else self.call(np.subtract, 1.0, square)
             result = self.call(np.divide, above, self.call(np.add, 1.0, square))
         # That cosine is good to sixteen decimals, not to sixteen digits.
-        odd = self.rare(below, self.call(np.absolute, result), _SMALL_COSINE if name == "cos" else NEAR_ZERO)
+        odd = self.rare(near_zero, result, _SMALL_COSINE if name == "cos" else NEAR_ZERO)
         if name == "tan":
             odd = self.either(odd, self.rare(_huge, self.call(np.absolute, self.call(np.multiply, result, x.value))))
         return self.doubting(Term(result, x.marks), odd)
