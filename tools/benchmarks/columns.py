@@ -12,7 +12,7 @@ import numpy as np
 import svod
 
 from benchmarks import peers, workload
-from benchmarks.timing import Figure, apart, medians
+from benchmarks.timing import Figure, medians, medians_apart
 from benchmarks.workload import Column
 
 ROWS = 1_000_000
@@ -58,8 +58,9 @@ def measure(scratch: Path) -> Iterator[Figure]:
         np.testing.assert_allclose(found[name].compressed(), column[valid], rtol=1e-10)
 
     tasks = by_numpy, partial(by_svod, 1), partial(by_svod, 2)
-    with apart(*tasks, partial(by_svod, 2, first=True), partial(by_svod, 2, usual=True)) as separate:
-        plain, one, two, first, usual = medians(*separate)
+    plain, one, two, first, usual = medians_apart(
+        *tasks, partial(by_svod, 2, first=True), partial(by_svod, 2, usual=True)
+    )
     against = f"NumPy {ROWS / plain / 1e6:.2f}"
     yield Figure("speed over plain NumPy, 1 thread", plain / one, at_least=2, detail=f"{_rate(one)}, {against}")
     yield Figure("speed over plain NumPy, 2 threads", plain / two, at_least=3.5, detail=_rate(two))

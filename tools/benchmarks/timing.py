@@ -7,10 +7,9 @@ import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import ExitStack, contextmanager
-from functools import partial
+from contextlib import ExitStack
 from pathlib import Path
 from typing import NamedTuple
 
@@ -58,20 +57,20 @@ def medians(
     return [statistics.median(taken[warm_up:]) for taken in times]
 
 
-@contextmanager
-def apart(*tasks: Callable[[], object]) -> Iterator[list[Callable[[], None]]]:
-    """The tasks, each run in a process of its own, so that none gains or loses by the memory that another leaves."""
-
-    def call(pool: ProcessPoolExecutor, task: Callable[[], object]) -> None:
-        pool.submit(_drop, task).result()
-
+def medians_apart(*tasks: Callable[[], object], repeats: int = 9) -> list[float]:
+    """The same with each task in its own process, so that none gains or loses by the memory that another leaves."""
     with ExitStack() as stack:
         pools = [stack.enter_context(ProcessPoolExecutor(1, multiprocessing.get_context("spawn"))) for _ in tasks]
-        yield [partial(call, pool, task) for pool, task in zip(pools, tasks, strict=True)]
+        turns = [
+            [pool.submit(_second_run, task).result() for pool, task in zip(pools, tasks, strict=True)]
+            for _ in range(repeats)
+        ]
+    return [statistics.median(times) for times in zip(*turns, strict=True)]
 
 
-def _drop(task: Callable[[], object]) -> None:
-    task()
+def _second_run(task: Callable[[], object]) -> float:
+    """A virtual machine takes back memory that has lain idle, which would slow whoever needs most."""
+    return medians(task, repeats=1)[0]
 
 
 def process(*command: str | Path, statuses: tuple[int, ...] = (0,)) -> Callable[[], str]:

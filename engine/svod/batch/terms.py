@@ -230,6 +230,8 @@ class Algebra(Builder):
         result = factors[0]
         for factor in factors[1:]:
             result = self.basic(np.multiply, result, factor)
+        if rest and isinstance(result.value, Slot):
+            self.unsigned.add(result.value)
         return Term(result.value, result.marks | exponent.marks)
 
     def apply(self, name: str, terms: list[Term]) -> Term:
