@@ -20,7 +20,7 @@ from svod.batch.threads import in_company
 
 _BLOCK_ROWS = 32_768
 # Each call hands the interpreter's lock over, so among threads fewer and longer calls gain more than the cache loses.
-POOLED_BLOCK_ROWS = 102_400
+POOLED_BLOCK_ROWS = 131_072
 _CACHE_LINE = 64
 _BUFFER_BYTES = 24 * 2**20
 _TRUTHS = (np.less, np.less_equal, np.greater, np.greater_equal, np.equal, np.not_equal, np.isnan, np.isfinite)
