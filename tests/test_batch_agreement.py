@@ -88,7 +88,7 @@ TRUTHS = ["{n} < {n}", "{n} >= {n}", "{n} = {n}", "0 < {n} - {n} <= 2", "{b} and
 TRUTHS += ["w is A | C", "on", "given(z)", "exists({n})", "{v} is 1 | 2", "{n} <= {n}"]
 
 
-def random_module(draw):
+def random_module(draw, numbers=NUMBERS, truths=TRUTHS):
     names = ["x", "y", "z", "x", "y", "0", "1", "0.5", "3"]
 
     def fill(template, depth):
@@ -96,11 +96,11 @@ def random_module(draw):
             at = template.index("{")
             kind = template[at + 1]
             if kind == "b":
-                part = fill(draw.choice(TRUTHS), depth - 1) if depth > -2 else "on"
+                part = fill(draw.choice(truths), depth - 1) if depth > -2 else "on"
             elif kind == "v" or depth <= 0 or draw.random() < 0.2:
                 part = draw.choice(names)
             else:
-                part = fill(draw.choice(NUMBERS), depth - 1)
+                part = fill(draw.choice(numbers), depth - 1)
             template = f"{template[:at]}({part}){template[at + 3 :]}"
         return template
 
@@ -133,6 +133,22 @@ def test_random_modules(seed, tmp_path, monkeypatch):
     ]
     cases = [case | {"y": None} for case in cases] if seed % 5 == 0 else cases
     assert_agreement(module, cases, draw.choice([None, ["q5"], ["q3", "one"]]), monkeypatch, rel=1e-7)
+
+
+@pytest.mark.parametrize("seed", [*range(10), 65])
+def test_random_sums_of_tenths(seed, tmp_path, monkeypatch):
+    """Terms often cancel here. Functions that the two paths round differently are left out."""
+    draw, rounded = random.Random(seed), ("sin", "cos", "tan", "cot", "exp", "^", "line", "grid", "plane")
+    sums = ["{v} + {v} - {v}", "{v} - {v} - {v}", "{v} - {v} + {v} - {v}", "{n} / ({v} - {v} - {v})"]
+    numbers = [form for form in NUMBERS if not any(name in form for name in rounded)] + sums * 4
+    (tmp_path / "random.clause").write_text(random_module(draw, numbers, TRUTHS + ["{n} > 0", "0 <= {n}"] * 3))
+    tenths = [0, 0.1, 0.2, 0.3, 0.4, 0.7, -0.1, -0.3, 0.6, 0.9, 1.1]
+    cases = [
+        {name: draw.choice(tenths) for name in "xyz"} | {"w": draw.choice("ABC"), "on": draw.choice(["да", "false"])}
+        for _ in range(80)
+    ]
+    get = draw.choice([None, ["q5"], ["q3", "one"]])
+    assert_agreement(svod.load(tmp_path / "random.clause"), cases, get, monkeypatch, rel=1e-7)
 
 
 def shipped_examples():

@@ -132,11 +132,9 @@ class Results:
 
 def _named(statuses: Array) -> np.ndarray[Any, Any]:
     """Four rows at a time: NumPy copies objects faster in runs, and no other thread can help with it."""
-    fours = np.resize(statuses, -(-len(statuses) // 4) * 4).reshape(-1, 4).T.astype(np.uint16)
-    count = len(STATUSES)
-    names: np.ndarray[Any, Any] = _fours().take(
-        ((fours[0] * count + fours[1]) * count + fours[2]) * count + fours[3], 0
-    )
+    a, b, c, d = np.resize(statuses, -(-len(statuses) // 4) * 4).reshape(-1, 4).T.astype(np.uint16)
+    base = len(STATUSES)
+    names: np.ndarray[Any, Any] = _fours().take(((a * base + b) * base + c) * base + d, axis=0)
     return names.ravel()[: len(statuses)]
 
 

@@ -9,8 +9,8 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
+from svod.batch.screens import NEAR_ZERO, near_zero, not_finite
 from svod.batch.tape import Array, Builder, Operand, bits
-from svod.batch.terms import NEAR_ZERO, near_zero, not_finite
 from svod.program import Table, TableAxis
 
 _FEW_ZONES = 64  # up to here, adding up comparisons beats a binary search

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.lib.introspect import opt_func_info
 
-from svod.batch.tape import Array, Builder, Operand, Slot, bits, unreal
-from svod.brittle import RESIDUE
+from svod.batch import screens
+from svod.batch.tape import Array, Builder, Operand, Slot, unreal
 from svod.evaluate.path import Remark
 from svod.program import TOLERANCE
 from svod.runtime import arithmetic
@@ -26,7 +26,6 @@ that are in doubt.
 REFUSED = "refused"
 _STAND_IN = 0.7371  # for a value that there is none of; unlike 0 or 1, it seldom leads to a division by zero
 
-NEAR_ZERO = 1e-12
 _SMALL_COSINE = 1e-7
 _UFUNCS: dict[str, np.ufunc] = {"ln": np.log, "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan}
 _ORDERS: dict[str, tuple[np.ufunc, np.ufunc]] = {"<=": (np.less_equal, np.add), ">": (np.greater, np.add)}
@@ -60,37 +59,6 @@ def _has_wide_tangent() -> bool:
     """With AVX-512, NumPy's tangent is several times as fast as its sine and cosine, which then come from it."""
     chosen: Any = opt_func_info(func_name="^tan$", signature="float64")
     return any(re.search("AVX512|X86_V4", loop["current"]) for loop in chosen.get("tan", {}).values())
-
-
-def not_finite(x: Array) -> Array:
-    return not math.isfinite(x.sum()) and ~np.isfinite(x)
-
-
-def _negative(x: Array) -> Array:
-    return not np.minimum.reduce(x) >= 0 and x < 0
-
-
-def _is_clear(x: Array, bound: Array) -> bool:
-    """Whether no value is nearer to zero than the bound, without the pass that `abs` would take.
-
-    As signed integers, the least of the floats is the negative one next to zero; as unsigned ones, the positive.
-    """
-    least = np.minimum.reduce(bits(x)).view(float)
-    return bool(least > bound or (least < -bound and abs(np.minimum.reduce(x.view(np.uint64)).view(float)) > bound))
-
-
-def near_zero(x: Array, bound: Array) -> Array:
-    return not _is_clear(x, bound) and abs(x) <= bound
-
-
-def _residue(total: Array, size: Array) -> Array:
-    """An exact zero is right as it is."""
-    largest = np.maximum.reduce(size) if size.ndim else size[()]
-    return not _is_clear(total, 2 * RESIDUE * largest) and (total != 0) & (abs(total) <= 2 * RESIDUE * size)
-
-
-def _huge(size: Array) -> Array:
-    return not size.max() <= 1 / NEAR_ZERO and size > 1 / NEAR_ZERO
 
 
 def _edge(order: np.ufunc, shift: np.ufunc, a: float) -> float:
@@ -210,13 +178,13 @@ class Algebra(Builder):
         if any(term.hopeless for term in terms):
             return DOUBT
         value = self.call(function, *[term.value for term in terms])
-        return self.doubting(Term(value, joined(terms)), self.rare(not_finite, value))
+        return self.doubting(Term(value, joined(terms)), self.rare(screens.not_finite, value))
 
     def power(self, base: Term, exponent: Term) -> Term:
         quarters = None if isinstance(exponent.value, Slot) else exponent.value * 4
         if exponent.value == 1 / 3 and not base.hopeless:  # three times as fast as a power
             root = Term(self.call(np.cbrt, base.value), joined([base, exponent]))
-            return self.doubting(root, self.rare(_negative, base.value))
+            return self.doubting(root, self.rare(screens.negative, base.value))
         if quarters not in range(1, 20):
             return self.tested(np.power, base, exponent)
         assert quarters is not None
@@ -274,9 +242,11 @@ class Algebra(Builder):
             above = self.call(np.add, half, half) if name == "sin" else self.call(np.subtract, 1.0, square)
             result = self.call(np.divide, above, self.call(np.add, 1.0, square))
         # That cosine is good to sixteen decimals, not to sixteen digits.
-        odd = self.rare(near_zero, result, _SMALL_COSINE if name == "cos" else NEAR_ZERO)
+        odd = self.rare(screens.near_zero, result, _SMALL_COSINE if name == "cos" else screens.NEAR_ZERO)
         if name == "tan":
-            odd = self.either(odd, self.rare(_huge, self.call(np.absolute, self.call(np.multiply, result, x.value))))
+            odd = self.either(
+                odd, self.rare(screens.huge, self.call(np.absolute, self.call(np.multiply, result, x.value)))
+            )
         return self.doubting(Term(result, x.marks), odd)
 
     def holds(self, comparison: str, a: Operand, b: Operand) -> Operand:
@@ -300,7 +270,7 @@ class Algebra(Builder):
             return total
         # Where they cancel the terms are of one size, so take that which is cheaper to measure.
         term = min(a.value, b.value, key=lambda x: (isinstance(x, Slot), not self.is_unsigned(x)))
-        return self.doubting(total, self.rare(_residue, total.value, self.call(np.absolute, term)))
+        return self.doubting(total, self.rare(screens.residue, total.value, self.call(np.absolute, term)))
 
     def cancelled(self, a: Term, b: Term) -> Term:
         difference = self.basic(np.subtract, a, b)
