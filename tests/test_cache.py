@@ -1,5 +1,6 @@
 """The cache never gives a wrong result, and a warm run stays light."""
 
+import gc
 import os
 import subprocess
 import sys
@@ -70,3 +71,15 @@ def test_runs_at_once_agree_and_the_next_is_light(files):
     assert "y = 1" in warm
     assert {text.partition("heavy")[0] for text in cold} == {warm.partition("heavy")[0]}
     assert warm.endswith("heavy: []\n")
+
+
+@pytest.mark.parametrize("collecting", [True, False])
+def test_compiling_leaves_the_collector_as_it_was(module, collecting):
+    (gc.enable if collecting else gc.disable)()
+    try:
+        module("y = 1")
+        with pytest.raises(svod.SvodError):
+            module("y = 1 m + 1 s")
+        assert gc.isenabled() == collecting
+    finally:
+        gc.enable()

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import gc
 import hashlib
 import marshal
 import os
 import pickle
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from types import CodeType
 
@@ -34,10 +37,23 @@ def compiled(request: Request) -> Compiled:
         library.journal.clear()
     from svod.model.build import build
 
-    program = build(library)
-    code = generate(program)
-    storage.write(key, pickle.dumps((library.journal, pickle.dumps((program, marshal.dumps(code))))))
+    with _no_collecting():
+        program = build(library)
+        code = generate(program)
+        storage.write(key, pickle.dumps((library.journal, pickle.dumps((program, marshal.dumps(code))))))
     return runnable(program, code)
+
+
+@contextmanager
+def _no_collecting() -> Iterator[None]:
+    """Compiling leaves few cycles, and scanning its growing trees for them takes a quarter of the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def generate(program: Program) -> CodeType:
