@@ -61,17 +61,14 @@ def _has_wide_tangent() -> bool:
     return any(re.search("AVX512|X86_V4", loop["current"]) for loop in chosen.get("tan", {}).values())
 
 
-def _edge(order: np.ufunc, shift: np.ufunc, a: float) -> float:
-    """The b at which `order(a, b)`, with its tolerance, changes: the last that holds for > and >=, else the first."""
-    inward = math.inf if order in (np.less, np.less_equal) else -math.inf
-
-    def holds(b: float) -> bool:
-        return bool(order(a, shift(b, TOLERANCE * abs(b))))
-
+def _edge(comparison: str, a: float) -> float:
+    """The b at which comparing a with it changes: the last that holds for > and >=, else the first."""
+    inward = math.inf if "<" in comparison else -math.inf
+    _, shift = _ORDERS[comparison]
     b = a / float(shift(1.0, math.copysign(TOLERANCE, a)))
-    while holds(b):
+    while arithmetic.holds(comparison, a, b):
         b = math.nextafter(b, -inward)
-    while not holds(b):
+    while not arithmetic.holds(comparison, a, b):
         b = math.nextafter(b, inward)
     return b
 
@@ -251,11 +248,10 @@ class Algebra(Builder):
 
     def holds(self, comparison: str, a: Operand, b: Operand) -> Operand:
         if comparison in _ORDERS and isinstance(b, Slot) and not isinstance(a, Slot):
-            order, shift = _ORDERS[comparison]
             if a == 0:
-                return self.call(order, a, b)
+                return self.call(_ORDERS[comparison][0], a, b)
             if 1e-300 < abs(a) < 1e300:
-                return self.call(np.less_equal if "<" in comparison else np.greater_equal, _edge(order, shift, a), b)
+                return self.call(np.less_equal if "<" in comparison else np.greater_equal, _edge(comparison, a), b)
         slack = self.call(np.multiply, TOLERANCE, self.call(np.absolute, b))
         if comparison in _ORDERS:
             order, shift = _ORDERS[comparison]
