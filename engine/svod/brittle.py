@@ -11,8 +11,6 @@ from collections.abc import Iterator
 
 from svod.program import Node, Program
 
-RESIDUE = 1e-12  # a sum this small beside its last term has under four true digits left
-
 _SINGULAR = ("sqrt", "ln", "log10", "cot", "floor", "ceil", "atan2")
 # These are zero, or as good as zero, where an argument is.
 _FUNCTIONS = ("abs", "min", "max", "radians", "sin", "tan", "asin", "atan", "sinh", "tanh")

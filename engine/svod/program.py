@@ -14,6 +14,7 @@ from svod.units import NUMBER, Dimension, Unit, default_unit
 
 # Unit conversion and a few operations move a value by about 1e-15; no norm tells values 1e-9 apart.
 TOLERANCE = 1e-9
+RESIDUE = 1e-12  # a sum this small beside its last term has under four true digits left
 UNCONFIRMED = ("substitute", "recalled")  # the states that --strict refuses; results also list what is `ours`
 
 

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from svod.batch.tape import Array, bits
-from svod.brittle import RESIDUE
+from svod.program import RESIDUE
 
 NEAR_ZERO = 1e-12
 

@@ -7,8 +7,7 @@ import operator
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from svod.brittle import RESIDUE
-from svod.program import TOLERANCE
+from svod.program import RESIDUE, TOLERANCE
 from svod.runtime.masks import Value, merged, settled
 
 if TYPE_CHECKING:
