@@ -23,7 +23,7 @@ _HANDED_ON = (
 
 def brittle_sums(program: Program) -> set[int]:
     """The ids of the nodes: those that reach a jump or a pole at zero, through names, branches, factors or sums."""
-    nodes = [node for rule in program.rules for top in (rule.formula, rule.when) if top for node in top.walk()]
+    nodes = list(program.nodes())
     sources = _sources(program, nodes)
     pending = [(operand, False) for node in nodes for operand in _at_risk(node)]
     for quantity in program.quantities.values():

@@ -282,6 +282,10 @@ class Program(NamedTuple):
     digest: str
     as_of: str  # the day whose amendments these are; of the request, not of the cache entry
 
+    def nodes(self) -> Iterator[Node]:
+        """Those of every rule's formula and condition."""
+        return (node for rule in self.rules for top in (rule.formula, rule.when) if top for node in top.walk())
+
 
 def natural_unit(node: Node, *named: Mapping[str, Quantity | Function]) -> Unit:
     """The unit to show a formula's value in: that of its first part of the same dimension, or else SI."""

@@ -67,8 +67,7 @@ class _Note:
     def _read(self) -> set[str]:
         """The inputs that play a part, if only in a warning, a plot, `given` or the arguments of a chart."""
         names = {step.subject.name for step in path.walk(self.scope.steps.values()) if step.kind == "given"}
-        formulas = [part for rule in self.program.rules for part in (rule.formula, rule.when) if part]
-        names |= {node.value for formula in formulas for node in formula.walk() if node.op == "given"}
+        names |= {node.value for node in self.program.nodes() if node.op == "given"}
         charts = [
             rule
             for q in self.program.quantities.values()

@@ -99,8 +99,7 @@ _USAGE = 'as in --between "4 mm" "40 mm" --step "1 mm", or --among "6 mm" "8 mm"
 def _edges(program: Program, name: str) -> set[float]:
     """The numbers that tables and conditions set against the input itself. One of them alone may be admissible."""
     found: set[float] = set()
-    formulas = [formula for rule in program.rules for formula in (rule.formula, rule.when) if formula]
-    for node in (node for formula in formulas for node in formula.walk()):
+    for node in program.nodes():
         named = [at for at, arg in enumerate(node.args) if arg.op in ("name", "draft") and arg.value == name]
         if named and node.op in ("compare", "verdict", "among"):
             found |= {arg.value.si for arg in node.args if arg.op == "number"}
